@@ -4,10 +4,10 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::algebra::Chain;
-use crate::build::{Answer, Job, Outputs, Overrides, Question, Silent, Templates};
 use crate::error::{Fault, Result};
 use crate::input;
 use crate::model::Choice;
+use crate::pipeline::{Answer, Job, Outputs, Overrides, Question, Silent, Templates};
 
 /// Builds a sheet file into a folder, as `sturmsheet build` does, but prints nothing.
 ///

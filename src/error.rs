@@ -7,9 +7,13 @@ use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
+use crate::message::{Declared, Legacy, Message, messages, system_language};
+use crate::model::Lang;
+
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// Why a job was not done. `Display` gives the message for the user, with the place and the fix.
+/// Why a job was not done. `Display` gives the message in the system's language, with the place
+/// and the fix.
 #[derive(Clone, Debug)]
 pub struct Error {
     kind: ErrorKind,
@@ -69,6 +73,26 @@ impl From<Fault> for Error {
     }
 }
 
+impl<Kind: Declared> From<Kind> for Fault {
+    fn from(message: Kind) -> Self {
+        Self::of(message)
+    }
+}
+
+impl<Kind: Declared> From<Kind> for Error {
+    fn from(message: Kind) -> Self {
+        Fault::of(message).into()
+    }
+}
+
+messages! {
+    file = "error";
+    pub(crate) enum ErrorLabel {
+        Error = "label-error",
+        Help = "label-help",
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let reports: Vec<String> = self.faults.iter().map(Fault::to_string).collect();
@@ -90,12 +114,13 @@ pub struct Source {
 #[derive(Clone, Debug)]
 pub struct Fault(Box<FaultDetails>);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct FaultDetails {
     /// Names the kind of fault, so that the web page can word it in its own language.
     pub code: &'static str,
-    pub message: String,
-    pub hint: Option<String>,
+    pub message: Message,
+    /// In place of the hint that the catalogue has for the message.
+    pub hint: Option<Message>,
     /// What a translation of the message needs, such as the suggestion.
     pub values: Vec<(&'static str, String)>,
     /// The key of the sheet or form, such as `problems.0.interval`.
@@ -115,10 +140,38 @@ impl std::ops::Deref for Fault {
 
 impl Fault {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self(Box::new(FaultDetails { code, message: message.into(), ..FaultDetails::default() }))
+        Self::of(Legacy(code, message.into()))
     }
 
-    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+    pub fn of(message: impl Into<Message>) -> Self {
+        let message = message.into();
+        Self(Box::new(FaultDetails {
+            code: message.code(),
+            message,
+            hint: None,
+            values: Vec::new(),
+            field: None,
+            span: None,
+            source: None,
+        }))
+    }
+
+    /// What to change.
+    pub fn advice(&self, lang: Lang) -> Option<String> {
+        match &self.hint {
+            Some(hint) => Some(hint.text(lang)),
+            None => self.message.hint(lang),
+        }
+    }
+
+    /// The same fault with another message, such as one that names the file too.
+    pub fn reworded(mut self, message: impl Into<Message>) -> Self {
+        let earlier = std::mem::replace(&mut self.0.message, message.into());
+        self.0.hint = self.0.hint.take().or_else(|| earlier.own_hint());
+        self
+    }
+
+    pub fn hint(mut self, hint: impl Into<Message>) -> Self {
         self.0.hint = Some(hint.into());
         self
     }
@@ -151,15 +204,18 @@ impl Fault {
 
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut group = Group::with_title(Level::ERROR.primary_title(&self.message));
+        let lang = system_language();
+        let label = |label: ErrorLabel| Message::from(label).text(lang);
+        let title = Level::ERROR.with_name(label(ErrorLabel::Error));
+        let mut group = Group::with_title(title.primary_title(self.message.text(lang)));
         if let (Some(source), Some(span)) = (&self.source, &self.span) {
             let start = source.text.floor_char_boundary(span.start);
             let end = source.text.ceil_char_boundary(span.end).max(start);
             let snippet = Snippet::source(&source.text).path(source.name.as_deref());
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(start..end)));
         }
-        if let Some(hint) = &self.hint {
-            group = group.element(Level::HELP.message(hint));
+        if let Some(advice) = self.advice(lang) {
+            group = group.element(Level::HELP.with_name(label(ErrorLabel::Help)).message(advice));
         }
         out.write_str(&Renderer::plain().render(&[group]))
     }

@@ -12,18 +12,25 @@
 
 mod algebra;
 mod api;
-mod build;
 mod cli;
 mod digest;
 mod document;
+mod effort;
+mod embedded;
 mod error;
 mod explain;
+mod formula;
 mod generate;
 mod input;
 mod limits;
+mod message;
 mod model;
+mod page;
+mod pipeline;
 mod render;
+mod shell;
 mod solve;
+mod tasks;
 mod typeset;
 mod web;
 mod wording;

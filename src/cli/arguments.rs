@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use crate::build::Format;
 use crate::model::{Choice, Lang, Task, choice};
+use crate::pipeline::Format;
 use crate::typeset::EngineKind;
 
 /// Different, equally hard problems on the real roots of polynomials for a whole class, with

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use super::arguments::BuildArguments;
 use super::terminal::{self, Meter};
-use crate::build::{Job, Outputs, Overrides, Summary, Templates};
 use crate::error::Result;
 use crate::generate::Fairness;
+use crate::pipeline::{Job, Outputs, Overrides, Summary, Templates};
 
 pub fn run(arguments: BuildArguments) -> Result<()> {
     let BuildArguments { variants, seed, lang, output: folder, .. } = arguments;

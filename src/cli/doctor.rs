@@ -1,9 +1,9 @@
 //! `sturmsheet doctor`: a real build of one small sheet in each language.
 
 use super::terminal;
-use crate::build::{Format, Input, Job, Note, Outputs, Overrides, Silent};
 use crate::error::{Error, Fault, Result};
 use crate::model::{Choice, Lang};
+use crate::pipeline::{Format, Input, Job, Note, Outputs, Overrides, Silent};
 use crate::typeset::{Engine, EngineKind, install_advice};
 
 const SHEET: &str = "seed: 1\nproblems:\n  - {task: count, polynomial: x^3 - 3x + 1}\n";
@@ -60,7 +60,7 @@ fn trouble(lang: Lang, engine: EngineKind) -> Result<Option<String>> {
         Err(error) => error.faults().first().map(|fault| {
             // Which of the three documents failed first does not matter here.
             let cause = fault.values.iter().find(|(name, _)| *name == "cause");
-            cause.map_or(&fault.message, |(_, cause)| cause).clone()
+            cause.map_or(fault.message.to_string(), |(_, cause)| cause.clone())
         }),
     })
 }

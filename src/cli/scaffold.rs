@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::terminal;
-use crate::build::make_parent;
 use crate::error::{Error, Fault, Result};
 use crate::model::{Choice, Lang};
+use crate::pipeline::make_parent;
 use crate::{explain, input, render};
 
 pub fn init(file: &Path, lang: Lang) -> Result<()> {
@@ -23,15 +23,16 @@ pub fn init(file: &Path, lang: Lang) -> Result<()> {
 }
 
 pub fn templates(folder: &Path) -> Result<()> {
-    let layouts =
-        render::built_in_templates().into_iter().map(|(path, text)| (path.to_owned(), text));
+    let layouts = render::built_in_templates()
+        .into_iter()
+        .map(|(path, text)| (path.to_owned(), text.to_owned()));
     let wording = Lang::ALL
         .iter()
         .map(|&lang| (format!("wording/{}.ftl", lang.name()), explain::built_in_wording(lang)));
     let mut written = 0;
     for (name, text) in layouts.chain(wording) {
         let path = folder.join(name);
-        if write_new(&path, text)? {
+        if write_new(&path, &text)? {
             written += 1;
         } else if fs::read(&path).ok().as_deref() != Some(text.as_bytes()) {
             terminal::note(&format!(

@@ -6,9 +6,9 @@ use std::path::Path;
 
 use super::arguments::{SolveArguments, SolveFormat};
 use super::terminal;
-use crate::build::{Note, Question, Templates, make_parent};
 use crate::error::{Error, Fault, Result};
 use crate::model::{Choice, Task};
+use crate::pipeline::{Note, Question, Templates, make_parent};
 
 pub fn run(arguments: SolveArguments) -> Result<()> {
     let SolveArguments { polynomial, interval, task, at, digits, with, lang, style, .. } =

@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::build::{Progress, Stage};
 use crate::error::{Error, Result};
+use crate::pipeline::{Progress, Stage};
 
 /// A reader that has stopped reading, such as `head`, is no error.
 pub fn output(bytes: &[u8]) -> Result<()> {

@@ -36,8 +36,16 @@ pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
             .as_ref()
             .map(|text| rich_text(w, text, None))
             .unwrap_or_default(),
-        theory: if sheet.theory { theory::page(w, sheet) } else { Vec::new() },
-        proof: if sheet.theory { theory::proof(w, sheet) } else { Vec::new() },
+        theory: if sheet.theory != crate::model::Theory::Absent {
+            theory::page(w, sheet)
+        } else {
+            Vec::new()
+        },
+        proof: if sheet.theory != crate::model::Theory::Absent {
+            theory::proof(w, sheet)
+        } else {
+            Vec::new()
+        },
         key_notes: [marking_notes(w, &sheet.problems), fairness_notes(w, fairness)].concat(),
         words: w.phrases.keys().filter_map(word).collect(),
     }

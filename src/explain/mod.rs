@@ -24,18 +24,16 @@ use phrases::Phrases;
 use writer::Writer;
 
 use crate::document::{Front, ProblemPages, VariantPages};
+use crate::embedded::{Templates, Texts};
 use crate::error::{Result, Source};
 use crate::generate::Fairness;
-use crate::model::{Lang, Sheet, Student};
+use crate::model::{Choice, Lang, Sheet, Student};
 use crate::solve::Solution;
 
-pub fn built_in_wording(lang: Lang) -> &'static str {
-    match lang {
-        Lang::Ja => include_str!("../../templates/wording/ja.ftl"),
-        Lang::Pl => include_str!("../../templates/wording/pl.ftl"),
-        Lang::Ru => include_str!("../../templates/wording/ru.ftl"),
-        Lang::En => include_str!("../../templates/wording/en.ftl"),
-    }
+/// The files of `templates/wording/LANG`, as the one file that a school edits.
+pub fn built_in_wording(lang: Lang) -> String {
+    let files = Templates::texts_in(&format!("wording/{}", lang.name()));
+    files.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n")
 }
 
 /// Whether the worked steps are wanted; problem sheets and keys need none.

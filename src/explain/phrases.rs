@@ -19,7 +19,7 @@ pub struct Phrases {
 
 impl Phrases {
     pub fn new(lang: Lang, terms: Option<Terms>, own: Option<Source>) -> Result<Self> {
-        let built_in = || Source { name: None, text: built_in_wording(lang).to_owned() };
+        let built_in = || Source { name: None, text: built_in_wording(lang) };
         let own = own.map(Arc::new);
         let copy = own.iter().map(|own| Source { name: own.name.clone(), text: own.text.clone() });
         let phrases = Self {

@@ -39,7 +39,7 @@ impl From<Kind> for Family {
             Kind::Linear => Self::Linear,
             Kind::Surd => Self::Surd,
             Kind::Complex => Self::Complex,
-            Kind::Cubic => Self::Cubic,
+            Kind::Cubic | Kind::Quartic | Kind::Quintic => Self::Cubic,
         }
     }
 }

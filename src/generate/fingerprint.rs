@@ -54,7 +54,7 @@ pub fn stream_names(specs: &[ProblemSpec]) -> Vec<String> {
 
 fn origin_facts(origin: &Origin) -> Vec<String> {
     match origin {
-        Origin::Degree => Vec::new(),
+        Origin::Degree | Origin::Listed(_) => Vec::new(),
         Origin::Given(polynomial) => vec![format!("polynomial {}", spell(polynomial))],
         Origin::Factors { factors, letters } => {
             let factors = factors.iter().map(|factor| {

@@ -36,7 +36,7 @@ impl<'a> Layout<'a> {
         static NO_LETTERS: Letters = Letters::new();
         let (lists, letters) = match rules.origin {
             Origin::Given(polynomial) => (vec![vec![(Slot::Exact(polynomial), 1)]], &NO_LETTERS),
-            Origin::Degree => (slots_for_degree(rules), &NO_LETTERS),
+            Origin::Degree | Origin::Listed(_) => (slots_for_degree(rules), &NO_LETTERS),
             Origin::Factors { factors, letters } => {
                 let freedom = factors.iter().map(|factor| match factor.shape {
                     Shape::Kind(kind) => kind.degree(),
@@ -99,7 +99,7 @@ impl Slot<'_> {
 pub fn degree(origin: &Origin) -> Option<usize> {
     match origin {
         Origin::Given(polynomial) => Some(polynomial.degree()),
-        Origin::Degree => None,
+        Origin::Degree | Origin::Listed(_) => None,
         Origin::Factors { factors, letters } => {
             let degrees = factors.iter().map(|factor| {
                 let base = match &factor.shape {

@@ -71,7 +71,7 @@ impl About<'_> {
         match self.rules.origin {
             Origin::Given(_) => "polynomial",
             Origin::Factors { .. } => "factors",
-            Origin::Degree => "degree",
+            Origin::Degree | Origin::Listed(_) => "degree",
         }
     }
 
@@ -109,7 +109,7 @@ impl About<'_> {
         let (subject, change) = match self.rules.origin {
             Origin::Given(_) => ("this polynomial has", "change the `polynomial`"),
             Origin::Factors { .. } => ("these `factors` give", "change the `factors`"),
-            Origin::Degree => (
+            Origin::Degree | Origin::Listed(_) => (
                 "the polynomials chosen for this `degree` have",
                 "write `factors`, such as [linear^2, surd] for 3 roots in degree 4",
             ),

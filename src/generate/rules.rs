@@ -127,7 +127,7 @@ pub fn cap(difficulty: Difficulty) -> i64 {
 fn chooser(origin: &Origin) -> Chooser {
     match origin {
         Origin::Given(_) => Chooser::Nobody,
-        Origin::Degree => Chooser::Generator,
+        Origin::Degree | Origin::Listed(_) => Chooser::Generator,
         Origin::Factors { factors, .. } => {
             if factors.iter().any(|factor| matches!(factor.shape, Shape::Kind(_))) {
                 Chooser::Generator

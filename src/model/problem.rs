@@ -2,6 +2,7 @@
 
 use super::choice;
 use crate::algebra::{Factor, Interval, Point, Poly};
+use crate::formula::Math;
 
 choice! {
     Task {
@@ -28,6 +29,40 @@ impl Task {
     }
 }
 
+choice! {
+    /// How a task is to be solved. Each task knows which of these it has.
+    Method {
+        Sturm = "sturm",
+        Variation = "variation",
+        Decimals = "decimals",
+        Bisection = "bisection",
+        Newton = "newton",
+        Lagrange = "lagrange",
+        Cauchy = "cauchy",
+    }
+}
+
+/// The second letter of f = p(x) + a·q(x).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameter {
+    pub letter: char,
+    /// q; never zero.
+    pub times: Poly,
+}
+
+/// What the pages keep of the way that the teacher typed a polynomial.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Form {
+    /// `None` means x.
+    pub variable: Option<char>,
+    /// The s of `s(t) = …`. `None` leaves it to the style.
+    pub name: Option<char>,
+    /// With `expand: false`: the product as typed, or the left side of an equation.
+    pub left: Option<Math>,
+    /// With `expand: false`: the right side of an equation.
+    pub right: Option<Math>,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     /// Never zero.
@@ -40,8 +75,15 @@ pub struct Problem {
     pub tasks: Vec<Task>,
     pub at: Vec<Point>,
     pub digits: u32,
-    /// The second polynomial of `gcd`; never zero.
+    /// The second polynomial of `gcd` and `divide`; never zero.
     pub with: Option<Poly>,
+    /// As written; each task has its default.
+    pub method: Option<Method>,
+    pub form: Form,
+    /// With one, `polynomial` is the part that is free of the letter.
+    pub parameter: Option<Parameter>,
+    /// For `parameter`: asks for the values that give this many roots, not for all the cases.
+    pub wanted_roots: Option<std::ops::RangeInclusive<usize>>,
 }
 
 impl Problem {
@@ -56,6 +98,10 @@ impl Problem {
             at: Vec::new(),
             digits: Self::DEFAULT_DIGITS,
             with: None,
+            method: None,
+            form: Form::default(),
+            parameter: None,
+            wanted_roots: None,
         }
     }
 

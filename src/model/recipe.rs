@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::choice;
+use super::{Form, Parameter, choice};
 use crate::algebra::{Interval, Poly, Rational};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,10 +22,22 @@ pub struct Recipe {
 pub enum Origin {
     /// `polynomial`, as given.
     Given(Poly),
+    /// `polynomials`: one for each variant, in order. Not empty.
+    Listed(Vec<Listed>),
     /// `factors`, with the values that `where` allows each letter: ascending, distinct, not empty.
     Factors { factors: Vec<FactorRecipe>, letters: BTreeMap<char, Vec<Rational>> },
     /// `degree` alone.
     Degree,
+}
+
+/// One row of the teacher's own table of variants.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Listed {
+    pub polynomial: Poly,
+    pub form: Form,
+    pub parameter: Option<Parameter>,
+    /// In place of the problem's own.
+    pub interval: Option<Interval>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +54,7 @@ pub enum Shape {
 }
 
 choice! {
-    Kind { Linear = "linear", Surd = "surd", Complex = "complex", Cubic = "cubic" }
+    Kind { Linear = "linear", Surd = "surd", Complex = "complex", Cubic = "cubic", Quartic = "quartic", Quintic = "quintic" }
 }
 
 impl Kind {
@@ -51,6 +63,8 @@ impl Kind {
             Self::Linear => 1,
             Self::Surd | Self::Complex => 2,
             Self::Cubic => 3,
+            Self::Quartic => 4,
+            Self::Quintic => 5,
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::{Recipe, StyleChoices, Task, choice};
+use super::{Form, Method, Parameter, Problem, Recipe, StyleChoices, Task, choice};
 use crate::algebra::{Point, Poly, Rational};
-use crate::document::Math;
+use crate::formula::Math;
 
 choice! {
     Lang { Ja = "ja", Pl = "pl", Ru = "ru", En = "en" }
@@ -12,11 +12,50 @@ choice! {
 
 choice! {
     /// B4 and B5 are the JIS sizes.
-    Paper { A4 = "a4", Letter = "letter", B4 = "b4", B5 = "b5" }
+    Paper { A4 = "a4", Letter = "letter", B4 = "b4", B5 = "b5", A3 = "a3", A5 = "a5" }
+}
+
+choice! {
+    /// The sheet file's `version`, which picks the generator.
+    Version { One = "1", Two = "2" }
+}
+
+choice! {
+    Layout {
+        /// A page for each student.
+        Sheet = "sheet",
+        /// Several students to a leaf, with cutting lines and no room to write.
+        Slips = "slips",
+        /// Each statement once, then a table of every variant.
+        List = "list",
+    }
+}
+
+choice! {
+    /// What is printed in the room to write.
+    Ruling { None = "none", Lines = "lines", Grid = "grid" }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theory {
+    Absent,
+    /// A page before each student's problems.
+    ForEach,
+    /// A document of its own.
+    Once,
+}
+
+/// One row of the teacher's table of marks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grade {
+    pub mark: String,
+    pub from_percent: Rational,
 }
 
 #[derive(Clone, Debug)]
 pub struct Sheet {
+    /// `None` when the file names none, which means [`Version::One`].
+    pub version: Option<Version>,
     pub title: Option<String>,
     pub lang: Lang,
     pub seed: Option<String>,
@@ -32,7 +71,19 @@ pub struct Sheet {
     /// 1 or 2.
     pub columns: u8,
     pub duplex: bool,
-    pub theory: bool,
+    pub landscape: bool,
+    pub layout: Layout,
+    pub ruling: Ruling,
+    pub answer_boxes: bool,
+    /// With a class list: this many versions are shared among the students.
+    pub groups: Option<usize>,
+    /// With a class list: this many more sheets with no name.
+    pub spare: usize,
+    /// The highest threshold first.
+    pub grades: Vec<Grade>,
+    /// The names or IDs of students who get a larger type, or variants' numbers.
+    pub large_print: Vec<String>,
+    pub theory: Theory,
     pub allow_repeats: bool,
     pub style: StyleChoices,
 }
@@ -41,6 +92,7 @@ impl Sheet {
     /// No problems, and every default.
     pub fn blank(lang: Lang) -> Self {
         Self {
+            version: None,
             title: None,
             lang,
             seed: None,
@@ -53,7 +105,15 @@ impl Sheet {
             paper: None,
             columns: 1,
             duplex: false,
-            theory: false,
+            landscape: false,
+            layout: Layout::Sheet,
+            ruling: Ruling::None,
+            answer_boxes: false,
+            groups: None,
+            spare: 0,
+            grades: Vec::new(),
+            large_print: Vec::new(),
+            theory: Theory::Absent,
             allow_repeats: false,
             style: StyleChoices::default(),
         }
@@ -105,6 +165,38 @@ pub struct ProblemSpec {
     pub text: Option<RichText>,
     /// Room to write, in millimetres.
     pub space: Option<u32>,
+    /// As written; each task has its default.
+    pub method: Option<Method>,
+    /// How a given polynomial or pattern was typed.
+    pub form: Form,
+    /// Of a given polynomial, for the task `parameter`.
+    pub parameter: Option<Parameter>,
+    /// The number of choices of a closed question.
+    pub choices: Option<usize>,
+    /// The solution's frame is printed with blanks to fill in.
+    pub scaffold: bool,
+}
+
+impl ProblemSpec {
+    /// With every other key at its default.
+    pub fn new(tasks: Vec<Task>, recipe: Recipe) -> Self {
+        Self {
+            id: None,
+            tasks,
+            recipe,
+            at: Vec::new(),
+            digits: Problem::DEFAULT_DIGITS,
+            with: None,
+            points: None,
+            text: None,
+            space: None,
+            method: None,
+            form: Form::default(),
+            parameter: None,
+            choices: None,
+            scaffold: false,
+        }
+    }
 }
 
 /// A teacher's own words: paragraphs of plain text and mathematics. It can hold no TeX.

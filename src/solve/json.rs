@@ -107,13 +107,12 @@ pub fn problem_from_json(json: &Value) -> Option<Problem> {
     let tasks = read_list(json.get("tasks")?, |task| Task::from_name(task.as_str()?))?;
     let digits = read_optional(json, "digits", |digits| read_number(digits, limits::DIGITS))?;
     let problem = Problem {
-        polynomial: poly_from_json(json.get("polynomial")?)?,
         factors: read_optional(json, "factors", |factors| read_list(factors, read_factor))?,
         interval: read_optional(json, "interval", read_interval)?,
         at: read_optional(json, "at", |points| read_list(points, read_point))?.unwrap_or_default(),
         digits: digits.unwrap_or(Problem::DEFAULT_DIGITS),
         with: read_optional(json, "with", poly_from_json)?,
-        tasks,
+        ..Problem::new(poly_from_json(json.get("polynomial")?)?, tasks)
     };
     let factors_agree = problem.factors.as_ref().is_none_or(|factors| {
         let degree: usize =

@@ -19,8 +19,8 @@ use tokio::sync::mpsc;
 use super::reply;
 use super::request::JobRequest;
 use super::words::Words;
-use crate::build::{Outputs, Progress, Stage, failure_logs};
 use crate::error::{Error, Fault, Result};
+use crate::pipeline::{Outputs, Progress, Stage, failure_logs};
 
 pub async fn build(Json(request): Json<JobRequest>) -> Response {
     let (sender, mut receiver) = mpsc::unbounded_channel();

@@ -7,11 +7,11 @@ use serde_json::{Value, json};
 use super::reply;
 use super::request::{ClassList, JobRequest};
 use super::words::Words;
-use crate::build::Job;
 use crate::error::Result;
 use crate::generate::Fairness;
 use crate::input::roster;
 use crate::model::Lang;
+use crate::pipeline::Job;
 
 pub async fn preview(Json(request): Json<JobRequest>) -> Response {
     reply::with(request.words, move |words| {

@@ -4,9 +4,9 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Deserializer};
 
-use crate::build::{Format, Input, Job, Overrides};
 use crate::error::Result;
 use crate::model::{Lang, RosterOptions};
+use crate::pipeline::{Format, Input, Job, Overrides};
 
 pub const SHEET_NAME: &str = "sheet.yaml";
 pub const RECORD_NAME: &str = "sheet.json";

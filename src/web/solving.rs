@@ -6,8 +6,8 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::reply;
-use crate::build::Question;
 use crate::model::{Lang, Task};
+use crate::pipeline::Question;
 
 #[derive(Deserialize)]
 pub struct SolveRequest {

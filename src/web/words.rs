@@ -3,11 +3,11 @@
 use fluent_bundle::{FluentArgs, FluentValue};
 use serde_json::Value;
 
-use crate::build::{Changes, Note, Replacement};
 use crate::error::{Fault, Result, Source};
 use crate::input::SheetNote;
 use crate::input::roster::Roster;
 use crate::model::Lang;
+use crate::pipeline::{Changes, Note, Replacement};
 use crate::wording::Wording;
 
 const NAMES_SHOWN: usize = 12;
@@ -52,7 +52,8 @@ impl Words {
             return [&fault.message]
                 .into_iter()
                 .chain(&fault.hint)
-                .cloned()
+                .map(ToString::to_string)
+                .chain(fault.message.hint(Lang::En))
                 .collect::<Vec<_>>()
                 .join("\n");
         };

@@ -104,7 +104,7 @@ fn a_school_changes_one_phrase_and_inherits_the_rest() {
         .front(&[])
         .words;
     assert_eq!([&words["name"], &words["room"], &words["date"]], ["Pupil", "Room", "Date"]);
-    assert!(Explainer::new(&sheet, own(built_in_wording(Lang::En))).is_ok());
+    assert!(Explainer::new(&sheet, own(&built_in_wording(Lang::En))).is_ok());
 }
 
 #[test]

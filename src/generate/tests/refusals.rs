@@ -7,16 +7,22 @@ fn refusal(recipe: &str, students: usize) -> Fault {
     let error = try_class("1", &["polynomial: x", recipe], students).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Refused);
     let fault = error.faults()[0].clone();
-    assert!(fault.message.starts_with("problem 2: ") && fault.hint.as_ref().unwrap().len() > 10);
+    assert!(
+        fault.message.to_string().starts_with("problem 2: ")
+            && fault.advice(crate::model::Lang::En).unwrap().len() > 10
+    );
     fault
 }
 
 #[test]
 fn too_few_gives_the_true_number_and_what_to_widen() {
     let fault = refusal("factors: [x^2 - a], where: {a: [2, 3, 5, 6, 7, 10]}", 30);
-    assert_eq!(fault.message, "problem 2: this recipe has 6 polynomials for 30 students");
     assert_eq!(
-        fault.hint.as_deref().unwrap(),
+        fault.message.to_string(),
+        "problem 2: this recipe has 6 polynomials for 30 students"
+    );
+    assert_eq!(
+        fault.advice(crate::model::Lang::En).unwrap(),
         "give the letters in `where` more values or add `repeats: allow` to the sheet"
     );
     assert_eq!((fault.code, fault.field.as_deref()), ("too-few", Some("problems.1.where")));
@@ -32,7 +38,12 @@ fn the_number_counts_each_polynomial_once() {
         ("factors: [x^2 + a + b], where: {a: 1..40, b: 1..40}", 79),
         ("factors: [x^2 + a], where: {a: -5..5}, answer: 2", 5),
     ] {
-        assert!(refusal(recipe, 100).message.contains(&format!("has {size} polynomials for 100")));
+        assert!(
+            refusal(recipe, 100)
+                .message
+                .to_string()
+                .contains(&format!("has {size} polynomials for 100"))
+        );
         assert_eq!(distinct(&variants(recipe, size)), size);
     }
 }
@@ -70,7 +81,7 @@ fn a_conflict_is_named() {
         ),
     ] {
         let fault = refusal(recipe, 3);
-        assert!(fault.message.contains(words), "{}", fault.message);
+        assert!(fault.message.to_string().contains(words), "{}", fault.message);
         assert_eq!(fault.field, Some(format!("problems.1.{key}")));
     }
 }
@@ -90,6 +101,9 @@ fn a_hopeless_search_ends_and_says_that_it_was_one() {
     let recipe = "factors: [x^90 + a*x^2 + b*x + c], difficulty: easy, \
                   where: {a: 100..999, b: 100..999, c: 100..999}";
     assert!(
-        refusal(recipe, 3).message.contains("a long search of this recipe found no polynomial")
+        refusal(recipe, 3)
+            .message
+            .to_string()
+            .contains("a long search of this recipe found no polynomial")
     );
 }

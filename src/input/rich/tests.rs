@@ -107,7 +107,7 @@ fn other_tex_is_refused_at_its_place() {
         assert_eq!((fault.code, &typed[fault.span.clone().unwrap()]), (code, place), "{typed}");
     }
     let slip = parse(r"$\farc12$", true, &mut Room::default()).unwrap_err();
-    assert_eq!(slip.hint.as_deref(), Some(r"did you mean `\frac`?"));
+    assert_eq!(slip.advice(crate::model::Lang::En).as_deref(), Some(r"did you mean `\frac`?"));
 }
 
 #[test]

@@ -74,7 +74,7 @@ fn from_rows(rows: &[Row], options: &RosterOptions, format: String) -> Result<Ro
     let understood = format!("{count}, {format}, {}", layout.describe());
     let notes = remarks.iter().map(|remark| match &remark.hint {
         Some(hint) => format!("{}; {hint}", remark.message),
-        None => remark.message.clone(),
+        None => remark.message.to_string(),
     });
     let (notes, name_headers) = (notes.collect(), layout.name_headers());
     Ok(Roster { students, understood, notes, format, name_headers, remarks })
@@ -126,6 +126,6 @@ fn in_file(name: &str, fault: &Fault) -> Fault {
         Some((key, guess)) if fault.code != "encoding-broken" => {
             named.hint(format!("{hint}, or name its encoding {}", option(key, guess)))
         }
-        _ => named.hint(hint),
+        _ => named.hint(hint.clone()),
     }
 }

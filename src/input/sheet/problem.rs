@@ -53,7 +53,16 @@ fn read(reader: &mut Reader<'_>, entry: &Field<'_>, ids: &mut Vec<String>) -> Op
     digits.take_if(|_| !tasks.contains(&Task::Approximate));
     let digits = digits.map_or(Problem::DEFAULT_DIGITS, |digits| digits as u32);
     let at = at.unwrap_or_default();
-    Some(ProblemSpec { id, tasks, recipe: recipe?, at, digits, with, points, text, space })
+    Some(ProblemSpec {
+        id,
+        at,
+        digits,
+        with,
+        points,
+        text,
+        space,
+        ..ProblemSpec::new(tasks, recipe?)
+    })
 }
 
 /// Tells of keys that none of the tasks looks at.

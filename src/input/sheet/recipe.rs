@@ -23,7 +23,7 @@ pub fn read(reader: &mut Reader<'_>, entry: &Field<'_>, fields: &Fields<'_>) -> 
     let answer = fields.get("answer").and_then(|field| answer(reader, field));
     let origin = origin?;
     let is_fixed = match &origin {
-        Origin::Given(_) => true,
+        Origin::Given(_) | Origin::Listed(_) => true,
         Origin::Factors { factors, .. } => {
             factors.iter().all(|factor| matches!(factor.shape, Shape::Exact(_)))
         }

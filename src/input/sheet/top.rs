@@ -34,7 +34,13 @@ pub fn read(reader: &mut Reader<'_>, root: &Node) -> Option<Sheet> {
                 sheet.columns = reader.whole(field, 1..=2, None).map_or(1, |count| count as u8)
             }
             "duplex" => sheet.duplex = reader.flag(field).unwrap_or_default(),
-            "theory" => sheet.theory = reader.flag(field).unwrap_or_default(),
+            "theory" => {
+                sheet.theory = if reader.flag(field).unwrap_or_default() {
+                    crate::model::Theory::ForEach
+                } else {
+                    crate::model::Theory::Absent
+                }
+            }
             "repeats" => {
                 sheet.allow_repeats =
                     reader.parse(field, |text, _| repeats(text)).unwrap_or_default()

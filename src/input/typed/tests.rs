@@ -200,7 +200,7 @@ fn formulas_past_a_limit_are_refused() {
     ] {
         let fault = fault(polynomial(&typed));
         assert_eq!(fault.code, code, "{typed:.40}");
-        assert!(fault.message.contains("limit"));
+        assert!(fault.message.to_string().contains("limit"));
     }
 }
 

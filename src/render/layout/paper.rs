@@ -20,6 +20,8 @@ impl Page {
         let (width_mm, height_mm, margin_mm, font_points) = match paper {
             Paper::A4 => (210.0, 297.0, 20.0, 11),
             Paper::Letter => (215.9, 279.4, 20.0, 11),
+            Paper::A3 => (297.0, 420.0, 20.0, 11),
+            Paper::A5 => (148.0, 210.0, 14.0, 10),
             Paper::B4 => (257.0, 364.0, 20.0, 11),
             Paper::B5 => (182.0, 257.0, 17.0, 10),
         };

@@ -47,7 +47,7 @@ fn faults_at_the_top() {
         let faults = faults(&format!("{line}\nproblems:\n  - degree: 4\n"));
         let [fault] = &faults[..] else { panic!("{faults:?}") };
         assert_eq!((fault.code, place(fault)), (code, at), "{fault}");
-        assert!(fault.hint.as_deref().unwrap_or_default().contains(hint), "{fault}");
+        assert!(fault.advice(crate::model::Lang::En).unwrap_or_default().contains(hint), "{fault}");
     }
 }
 
@@ -151,7 +151,7 @@ fn sheets_past_a_limit_are_refused() {
     ] {
         let faults = faults(&text);
         assert_eq!(faults[0].code, code, "{text:.80}");
-        assert!(faults[0].message.contains("limit"));
+        assert!(faults[0].message.to_string().contains("limit"));
     }
 }
 

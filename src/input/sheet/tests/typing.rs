@@ -91,7 +91,11 @@ fn doubtful_commas_are_refused_with_advice() {
         "{factors: [x - a], where: {a: 0,5}}",
     ] {
         let faults = faults(&with_problem(lines));
-        assert!(faults[0].hint.as_ref().unwrap().contains("quote"), "{}", faults[0]);
+        assert!(
+            faults[0].advice(crate::model::Lang::En).unwrap().contains("quote"),
+            "{}",
+            faults[0]
+        );
     }
     assert_eq!(
         faults(&with_problem("factors: [x - a]\nwhere: {a: [0,5, 1,5]}"))[0].code,

@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
-use crate::build::record::{Person, Record};
 use crate::digest;
 use crate::model::{Student, folded_name};
+use crate::pipeline::record::{Person, Record};
 
 pub struct Place {
     pub person: Person,

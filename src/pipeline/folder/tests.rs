@@ -1,6 +1,6 @@
 use super::swap::Step;
 use super::*;
-use crate::build::Silent;
+use crate::pipeline::Silent;
 
 const NAMES: [&str; 3] = ["sheet.json", "problems.pdf", "students/01-problems.pdf"];
 

@@ -1,87 +1,3 @@
-### English wording, in Fluent syntax. Text between backticks is a formula: see docs/templates.md.
-
-## Notation
-
-convention-letter = p
-convention-counter = V
-convention-fourier-counter = v
-convention-index-first-member = true
-convention-brackets = square
-convention-separator = comma
-convention-less-or-equal = ≤
-convention-greater-or-equal = ≥
-convention-about = ≈
-convention-decimal-comma = false
-convention-group-digits = false
-convention-signed-infinity = false
-convention-gcd = gcd
-convention-table-rows = polynomials
-convention-table-written-out = false
-convention-long-division = english
-convention-paper = letter
-convention-variant-labels = letters
-convention-part-names = a b c d e f g h i j
-convention-clinging-words = { "" }
-
-## Joining
-
-between-sentences = { " " }
-between-items = { ", " }
-between-clauses = { "; " }
-sentence = { $words }.
-alternatives = { $others } or { $last }
-term-where = { $range ->
-    [all] { "" }
-   *[other] { " " }in the interval { $interval }
-    }
-
-## The header and the labels
-
-layout-name = Name
-layout-class = Class
-layout-date = Date
-layout-score = Score
-layout-mark = Grade
-layout-number = No.
-layout-id = Student ID
-layout-year = Year
-layout-points = points
-layout-solution = Solution
-layout-solutions = Solutions
-layout-answers = Answer key
-layout-problem = Problem
-layout-answer = Answer
-layout-chain = Sturm chain
-layout-variant = Version
-default-title = Real roots of polynomials
-variant-label = Version { $variant }
-problem-label = Problem { $number }.
-part-label = ({ $part })
-answer-label = Answer:
-points-of-step = { $points } { $count ->
-    [one] point
-   *[other] points
-    }
-points-of-problem = ({ points-of-step })
-duration = { $minutes } { $minutes ->
-    [one] minute
-   *[other] minutes
-    }
-date = { $month ->
-    [1] January
-    [2] February
-    [3] March
-    [4] April
-    [5] May
-    [6] June
-    [7] July
-    [8] August
-    [9] September
-    [10] October
-    [11] November
-   *[12] December
-    } { $day }, { $year }
-
 ## Statements
 
 given-one = Let { $first }.
@@ -315,18 +231,6 @@ blank-coefficient = { $power ->
    *[other] Coefficient of `x^{ $power }`
     } (coprime integers, the leading one positive; 0 if absent):
 blank-degree = Degree of the square-free factor with exponent { $power } (0 if there is none):
-
-## The notes of the key
-
-marking-heading = Scoring guide
-marking-step = { $step }: { $points }
-marking-part = { $steps }.
-fairness-heading = How the versions compare
-fairness-distinct = Different
-fairness-largest = Largest coefficient
-fairness-work = Digits
-fairness-answers = Roots (students)
-fairness-legend = “Different” counts the versions that differ in polynomial or interval. The largest coefficient and the number of digits are those of the integer Sturm chain; digits are a rough measure of the work. “Roots” gives each number of distinct roots in the interval, and how many students have it.
 
 ## Theory
 

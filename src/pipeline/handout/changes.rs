@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::people::Place;
 use super::slots::Slots;
-use crate::build::record::{Person, Record};
-use crate::build::summary::listed;
 use crate::model::{Problem, Task};
+use crate::pipeline::record::{Person, Record};
+use crate::pipeline::summary::listed;
 
 /// Students are given by name, numbered variants as `variant 3`.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -108,7 +108,7 @@ fn spec_of(problem: &Problem) -> ProblemSpec {
         answer: None,
     };
     let Problem { tasks, at, digits, with, .. } = problem.clone();
-    ProblemSpec { id: None, tasks, recipe, at, digits, with, points: None, text: None, space: None }
+    ProblemSpec { at, digits, with, ..ProblemSpec::new(tasks, recipe) }
 }
 
 impl Answer {

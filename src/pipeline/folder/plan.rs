@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::swap::{Step, is_inside};
 use super::{Committed, Folder, MANIFEST};
-use crate::build::{Note, record};
 use crate::digest;
 use crate::error::{Error, Result};
+use crate::pipeline::{Note, record};
 use crate::typeset::Report;
 
 /// A file of this build.

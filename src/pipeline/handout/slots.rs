@@ -1,9 +1,9 @@
 //! Finds each problem of the sheet in the earlier record, wherever it has moved.
 
-use crate::build::record::{Entry, Record, Slot};
 use crate::digest;
 use crate::generate;
 use crate::model::{Choice, Problem, ProblemSpec, RichPiece};
+use crate::pipeline::record::{Entry, Record, Slot};
 
 /// Earlier problems are counted through the record's `recipes`, then its `former_recipes`.
 pub struct Slots {

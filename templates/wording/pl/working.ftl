@@ -1,89 +1,3 @@
-### Polskie sformułowania, w składni Fluent. Tekst między znakami ` to wzór: zob. docs/templates.md.
-
-## Oznaczenia
-
-convention-letter = w
-convention-counter = z
-convention-fourier-counter = v
-convention-index-first-member = true
-convention-brackets = angle
-convention-separator = semicolon
-convention-less-or-equal = ⩽
-convention-greater-or-equal = ⩾
-convention-about = ≈
-convention-decimal-comma = true
-convention-group-digits = true
-convention-signed-infinity = true
-convention-gcd = NWD
-convention-table-rows = polynomials
-convention-table-written-out = true
-convention-long-division = polish
-convention-paper = a4
-convention-variant-labels = letters
-convention-part-names = a b c d e f g h i j
-convention-clinging-words = a i o u w z A I O U W Z
-
-## Łączniki
-
-between-sentences = { " " }
-between-items = { ", " }
-between-clauses = { "; " }
-sentence = { $words }.
-alternatives = { $others } lub { $last }
-term-where = { $range ->
-    [all] { "" }
-    [inequality] { " " }dla { $interval }
-   *[other] { " " }w przedziale { $interval }
-    }
-
-## Nagłówek i etykiety
-
-layout-name = Imię i nazwisko
-layout-class = { $terms ->
-    [university] Grupa ćw.
-   *[school] Klasa
-    }
-layout-date = Data
-layout-score = Liczba punktów
-layout-mark = Ocena
-layout-number = Nr
-layout-id = Nr indeksu
-layout-year = Rok
-layout-points = pkt
-layout-solution = Rozwiązanie
-layout-solutions = Rozwiązania
-layout-answers = Klucz odpowiedzi
-layout-problem = Zadanie
-layout-answer = Odpowiedź
-layout-chain = Ciąg Sturma
-layout-variant = Grupa
-default-title = Pierwiastki rzeczywiste wielomianów
-variant-label = Grupa { $variant }
-problem-label = Zadanie { $number }.
-part-label = { $part })
-answer-label = Odpowiedź:
-points-of-step = { $points }{ "\u00A0" }pkt
-points-of-problem = (0–{ $points })
-duration = Czas pracy: { $minutes } { $minutes ->
-    [one] minuta
-    [few] minuty
-   *[many] minut
-    }
-date = { $day } { $month ->
-    [1] stycznia
-    [2] lutego
-    [3] marca
-    [4] kwietnia
-    [5] maja
-    [6] czerwca
-    [7] lipca
-    [8] sierpnia
-    [9] września
-    [10] października
-    [11] listopada
-   *[12] grudnia
-    } { $year } r.
-
 ## Treści zadań
 
 given-one = Dany jest wielomian { $first }.
@@ -320,18 +234,6 @@ blank-coefficient = { $power ->
    *[other] Współczynnik przy `x^{ $power }`
     } (współczynniki całkowite, względnie pierwsze, wiodący dodatni; wpisz 0, jeśli takiego wyrazu nie ma):
 blank-degree = Stopień czynnika o wykładniku { $power } (wpisz 0, jeśli takiego czynnika nie ma):
-
-## Uwagi w kluczu
-
-marking-heading = Schemat punktowania
-marking-step = { $step } – { $points }
-marking-part = { $steps }.
-fairness-heading = Porównanie grup
-fairness-distinct = Wersje
-fairness-largest = Największy współczynnik
-fairness-work = Liczba cyfr
-fairness-answers = Pierwiastki (uczniowie)
-fairness-legend = Rubryka „Wersje” podaje liczbę wersji różniących się wielomianem lub przedziałem. Największy współczynnik i liczba cyfr dotyczą ciągu Sturma o współczynnikach całkowitych; liczba cyfr jest przybliżoną miarą nakładu pracy. Ostatnia rubryka podaje liczbę różnych pierwiastków w przedziale, a w nawiasie – liczbę uczniów (lub grup) z takim wynikiem.
 
 ## Teoria
 

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::people::{unspaced, words};
 use super::{Changes, Dealer};
-use crate::build::record::{Entry, Person};
-use crate::build::summary::listed;
 use crate::error::{Error, Fault, Result};
 use crate::model::Problem;
+use crate::pipeline::record::{Entry, Person};
+use crate::pipeline::summary::listed;
 
 /// The places in the list of the students meant. Every name that is unclear is reported.
 pub fn find(typed: &[String], class: &[Entry]) -> Result<BTreeSet<usize>> {

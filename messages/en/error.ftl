@@ -1,0 +1,2 @@
+label-error = error
+label-help = help

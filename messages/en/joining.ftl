@@ -1,0 +1,2 @@
+message-with-hint = { $message }; { $hint }
+between-items = { ", " }

@@ -1,0 +1,2 @@
+label-error = エラー
+label-help = ヒント

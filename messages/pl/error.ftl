@@ -1,0 +1,2 @@
+label-error = błąd
+label-help = rada

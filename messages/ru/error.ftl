@@ -1,0 +1,2 @@
+label-error = ошибка
+label-help = совет

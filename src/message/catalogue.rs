@@ -1,0 +1,71 @@
+//! Looks a message's words up in the built-in Fluent files.
+
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use fluent_syntax::ast::Entry;
+
+use super::Value;
+use crate::embedded::{Messages, Texts};
+use crate::model::{Choice, Lang};
+
+type Bundle = FluentBundle<FluentResource>;
+
+/// `None` if the message has no such attribute.
+pub fn word(
+    lang: Lang,
+    key: &str,
+    attribute: Option<&str>,
+    values: &[(&'static str, Value)],
+) -> Option<String> {
+    let bundle = bundle(lang);
+    let message = bundle.get_message(key)?;
+    let pattern = match attribute {
+        Some(name) => message.get_attribute(name)?.value(),
+        None => message.value()?,
+    };
+    let arguments: FluentArgs<'_> =
+        values.iter().map(|(name, value)| (*name, value.in_fluent(lang))).collect();
+    Some(bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned())
+}
+
+/// Every phrase of one file by its key, for a script. A value is left in it as `{$name}`.
+pub fn plain_phrases(lang: Lang, file: &str) -> BTreeMap<String, String> {
+    let text = Messages::text(&format!("{}/{file}.ftl", lang.name())).unwrap_or_default();
+    let phrase = |entry: &Entry<&str>| {
+        let Entry::Message(message) = entry else { return None };
+        Some((message.id.name.to_owned(), word(lang, message.id.name, None, &[])?))
+    };
+    resource(text).entries().filter_map(phrase).collect()
+}
+
+fn bundle(lang: Lang) -> &'static Bundle {
+    static BUNDLES: [OnceLock<Bundle>; Lang::ALL.len()] =
+        [const { OnceLock::new() }; Lang::ALL.len()];
+    BUNDLES[lang as usize].get_or_init(|| {
+        let mut bundle = Bundle::new_concurrent(lang.name().parse().into_iter().collect());
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(match lang {
+            Lang::En | Lang::Ja => |value, _| grouped(value, 4, ","),
+            Lang::Pl | Lang::Ru => |value, _| grouped(value, 5, "\u{a0}"),
+        }));
+        for (_, text) in Messages::texts_in(lang.name()) {
+            bundle.add_resource_overriding(resource(text));
+        }
+        bundle
+    })
+}
+
+/// A test keeps the files free of syntax errors.
+fn resource(text: String) -> FluentResource {
+    FluentResource::try_new(text).unwrap_or_else(|(readable, _)| readable)
+}
+
+fn grouped(value: &FluentValue<'_>, from_digits: usize, separator: &str) -> Option<String> {
+    let FluentValue::Number(number) = value else { return None };
+    let digits = number.as_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    (digits.len() >= from_digits).then(|| groups.collect::<Vec<_>>().join(separator))
+}

@@ -1,0 +1,73 @@
+//! What can stand in a message.
+
+use std::path::PathBuf;
+
+use fluent_bundle::FluentValue;
+
+use super::{Declared, Joined, Message};
+use crate::model::Lang;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    /// Chooses a plural form, and is printed with its digits grouped. An ID or a year is text.
+    Count(u64),
+    Text(String),
+    /// Worded in the same language, without its hint.
+    Message(Message),
+    List(Vec<Value>),
+}
+
+impl Value {
+    pub(super) fn in_fluent(&self, lang: Lang) -> FluentValue<'static> {
+        match self {
+            Self::Count(count) => (*count).into(),
+            Self::Text(_) | Self::Message(_) | Self::List(_) => self.text(lang).into(),
+        }
+    }
+
+    fn text(&self, lang: Lang) -> String {
+        match self {
+            Self::Count(count) => count.to_string(),
+            Self::Text(text) => text.clone(),
+            Self::Message(message) => message.text(lang),
+            Self::List(items) => {
+                let items: Vec<String> = items.iter().map(|item| item.text(lang)).collect();
+                items.join(&Message::from(Joined::BetweenItems).text(lang))
+            }
+        }
+    }
+}
+
+macro_rules! values_from {
+    ($($type:ty => $convert:expr),+ $(,)?) => {
+        $(impl From<$type> for Value {
+            fn from(value: $type) -> Self {
+                $convert(value)
+            }
+        })+
+    };
+}
+
+values_from! {
+    u64 => Self::Count,
+    u32 => |count: u32| Self::Count(count.into()),
+    usize => |count: usize| Self::Count(count as u64),
+    String => Self::Text,
+    &str => |text: &str| Self::Text(text.to_owned()),
+    char => |character: char| Self::Text(character.to_string()),
+    bool => |holds: bool| Self::from(if holds { "yes" } else { "no" }),
+    PathBuf => |path: PathBuf| Self::Text(path.display().to_string()),
+    Message => Self::Message,
+}
+
+impl<Kind: Declared> From<Kind> for Value {
+    fn from(message: Kind) -> Self {
+        Self::Message(message.into())
+    }
+}
+
+impl<Item: Into<Value>> From<Vec<Item>> for Value {
+    fn from(items: Vec<Item>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}
