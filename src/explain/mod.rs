@@ -1,47 +1,22 @@
-//! Turns steps into the sentences, formulas, tables and graphs of one country.
+//! Puts the parts of each problem, the theory and the front matter together as pages.
 
-mod chain;
-mod check;
-mod conventions;
-mod division;
 mod front;
-mod graph;
-mod long_division;
 mod marking;
-mod notation;
-mod phrases;
+mod part;
 mod problem;
-mod shorthand;
-mod sign_table;
-mod tasks;
 #[cfg(test)]
 mod tests;
 mod theory;
-mod writer;
 
-use conventions::Conventions;
-use phrases::Phrases;
-use writer::Writer;
+pub use problem::Detail;
 
 use crate::document::{Front, ProblemPages, VariantPages};
-use crate::embedded::{Templates, Texts};
 use crate::error::{Result, Source};
 use crate::generate::Fairness;
-use crate::model::{Choice, Lang, Sheet, Student};
+use crate::model::{Sheet, Student};
 use crate::solve::Solution;
-
-/// The files of `templates/wording/LANG`, as the one file that a school edits.
-pub fn built_in_wording(lang: Lang) -> String {
-    let files = Templates::texts_in(&format!("wording/{}", lang.name()));
-    files.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n")
-}
-
-/// Whether the worked steps are wanted; problem sheets and keys need none.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Detail {
-    Brief,
-    Worked,
-}
+pub use crate::wording::built_in_wording;
+use crate::wording::{Conventions, Phrases, Writer, notation, writer};
 
 /// Shared between threads.
 pub struct Explainer<'a> {
@@ -56,6 +31,11 @@ impl<'a> Explainer<'a> {
         let phrases = Phrases::new(sheet.lang, sheet.style.terms, own_wording)?;
         let conventions = Conventions::new(&phrases, &sheet.style)?;
         Ok(Self { sheet, phrases, conventions })
+    }
+
+    /// The notation in force: the language's, under the sheet's `style`.
+    pub fn conventions(&self) -> &Conventions {
+        &self.conventions
     }
 
     fn writer(&self) -> Writer<'_> {

@@ -1,14 +1,21 @@
 //! One problem: its statement, its parts with their points, and its line in the key.
 
-use super::marking::{self, Stage};
-use super::notation::Length;
-use super::tasks::{self, Context, Steps};
-use super::writer::{Writer, inline, math, say, text};
-use super::{Detail, chain};
+use super::part;
 use crate::algebra::Rational;
 use crate::document::{Block, Inline, Line, Part, ProblemPages, Step};
-use crate::model::{Choice, Problem, ProblemSpec, RichPiece, RichText, Task};
-use crate::solve::{Solution, WorkedChain};
+use crate::model::{Problem, ProblemSpec, RichPiece, RichText, Task};
+use crate::solve::{Solution, scheme};
+use crate::tasks::common::step::{StepKind, Steps};
+use crate::tasks::home::Context;
+use crate::tasks::sturm;
+use crate::wording::{Length, Writer, inline, math, say, text};
+
+/// Whether the worked steps are wanted; problem sheets and keys need none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Brief,
+    Worked,
+}
 
 pub fn pages(
     writer: Writer<'_>,
@@ -19,21 +26,20 @@ pub fn pages(
 ) -> ProblemPages {
     let problem = &solution.problem;
     let w = &writer.within(problem.range());
-    let worked = WorkedChain::new(solution, w.conventions.scaling, w.conventions.stop_early);
+    let worked = solution.worked_chain(w.conventions.scaling, w.conventions.stop_early);
     let points = spec.and_then(|spec| spec.points.as_ref());
-    let scheme =
-        points.map(|points| marking::scheme(&problem.tasks, !problem.at.is_empty(), points));
+    let scheme = points.map(|points| scheme(problem, points));
     let several = problem.tasks.len() > 1;
 
-    let context = |index: usize| Context { w, solution, chain: worked.as_ref(), index };
+    let context = |index: usize| part::context(w, solution, worked.as_ref(), index);
     let part = |index: usize| {
         let context = context(index);
-        let task = tasks::explanation(&solution.parts[index]);
+        let task = context.work();
         let earned = scheme.as_ref().map_or(&[][..], |scheme| &scheme[index]);
         let total: Rational = earned.iter().map(|(_, points)| points).sum();
         let steps = match detail {
             Detail::Brief => Vec::new(),
-            Detail::Worked => titled_steps(w, context.all_steps(task), earned),
+            Detail::Worked => titled_steps(w, part::steps(&context), earned),
         };
         Part {
             label: several.then(|| part_label(w, index)),
@@ -62,18 +68,18 @@ pub fn pages(
         parts: (0..problem.tasks.len()).map(part).collect(),
         space: spec.and_then(|spec| spec.space),
         given: w.join("between-clauses", given.into_iter().flatten()),
-        chain: worked.as_ref().map(|worked| chain::for_key(w, worked)).unwrap_or_default(),
+        chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
     }
 }
 
 /// What is given, and the question unless the problem has parts.
 pub fn statement(context: &Context<'_>) -> Block {
-    let (w, problem) = (context.w, &context.solution.problem);
+    let (w, problem) = (context.w, context.problem);
     let key = if problem.with.is_some() { "given-two" } else { "given-one" };
     let second = second_polynomial(w, problem).unwrap_or_default();
     let given = say!(w, key, first = first_polynomial(w, problem), second = second);
-    match &context.solution.parts[..] {
-        [only] => w.paragraph([given, tasks::explanation(only).statement(context)]),
+    match context.parts {
+        [only] => w.paragraph([given, only.statement(context)]),
         _ => w.paragraph([given]),
     }
 }
@@ -125,8 +131,8 @@ pub fn part_label(w: &Writer<'_>, index: usize) -> String {
     text!(w, "part-label", part = name)
 }
 
-pub fn stage_name(w: &Writer<'_>, stage: Stage) -> String {
-    text!(w, &format!("step-{}", stage.name()))
+pub fn stage_name(w: &Writer<'_>, stage: StepKind) -> String {
+    text!(w, &format!("step-{}", stage.0))
 }
 
 pub fn points_text(w: &Writer<'_>, key: &str, points: &Rational) -> String {
@@ -138,10 +144,11 @@ pub fn points_text(w: &Writer<'_>, key: &str, points: &Rational) -> String {
 }
 
 /// The points of a step that this polynomial does not need go to the first step.
-fn titled_steps(w: &Writer<'_>, steps: Steps, earned: &[(Stage, Rational)]) -> Vec<Step> {
-    let stages: Vec<Stage> = steps.iter().map(|(stage, _)| *stage).collect();
-    let titled = |(position, (stage, blocks)): (usize, (Stage, Vec<Block>))| {
-        let belongs = |other: &Stage| *other == stage || position == 0 && !stages.contains(other);
+fn titled_steps(w: &Writer<'_>, steps: Steps, earned: &[(StepKind, Rational)]) -> Vec<Step> {
+    let stages: Vec<StepKind> = steps.iter().map(|(stage, _)| *stage).collect();
+    let titled = |(position, (stage, blocks)): (usize, (StepKind, Vec<Block>))| {
+        let belongs =
+            |other: &StepKind| *other == stage || position == 0 && !stages.contains(other);
         let points =
             earned.iter().filter(|(other, _)| belongs(other)).map(|(_, points)| points.clone());
         Step {

@@ -1,19 +1,26 @@
 //! `theory: true`: the page of definitions and theorems with its example, and the proof.
 
-use super::marking::Stage;
-use super::tasks::{self, Context};
-use super::writer::{Writer, math, say, text};
-use super::{Conventions, problem};
-use crate::algebra::{Interval, Point, Poly};
+use super::{part, problem};
 use crate::document::{Block, Inline};
-use crate::model::{Choice, Problem, Sheet, TableRows, Task};
-use crate::solve::{WorkedChain, solve};
+use crate::model::{Problem, Sheet, TableRows};
+use crate::solve::solve;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::Home;
+use crate::tasks::sturm::ChainUse;
+use crate::tasks::sturm::words::{CHAIN, DIVISIONS};
+use crate::wording::{Conventions, Writer, math, say, text};
 
 /// With more, the example's table is laid flat so that the page still holds it.
 const ENTRIES_BESIDE_A_TALL_TABLE: usize = 6;
 
-fn tasks_of(sheet: &Sheet) -> impl Iterator<Item = Task> + Clone {
-    sheet.problems.iter().flat_map(|spec| spec.tasks.iter().copied())
+/// In the order of the registry, so that the page does not depend on the order of the problems.
+fn homes(sheet: &Sheet) -> Vec<&'static Home> {
+    let mut asked = Vec::new();
+    for spec in &sheet.problems {
+        asked.extend(spec.tasks.iter().map(|task| (*task, spec.method)));
+    }
+    asked.sort();
+    asked.into_iter().map(|(task, method)| task.home(method)).collect()
 }
 
 /// The phrase `KEY`, after its run-in title `KEY-title`.
@@ -23,71 +30,45 @@ fn entry(w: &Writer<'_>, key: &str) -> Block {
 }
 
 pub fn page(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
-    let uses = |wanted: Task| tasks_of(sheet).any(|task| task == wanted);
-    let mut blocks = vec![Block::Heading(text!(w, "theory-heading"))];
-    if tasks_of(sheet).any(|task| !matches!(task, Task::Bounds | Task::Gcd | Task::Squarefree)) {
-        blocks.push(entry(w, "theory-changes"));
-    }
-    if tasks_of(sheet).any(Task::uses_sturm) {
-        blocks.extend([entry(w, "theory-chain"), entry(w, "theory-sturm")]);
-    }
-    for task in [
-        Task::Approximate,
-        Task::Fourier,
-        Task::Descartes,
-        Task::Bounds,
-        Task::Gcd,
-        Task::Squarefree,
-    ] {
-        if uses(task) || task == Task::Gcd && uses(Task::Squarefree) {
-            blocks.push(entry(w, &format!("theory-{}", task.name())));
+    let homes = homes(sheet);
+    let mut entries = Vec::new();
+    for key in homes.iter().flat_map(|home| home.lesson.entries) {
+        if !entries.contains(key) {
+            entries.push(*key);
         }
     }
-    // Counting shows Sturm's theorem in the least room, and bounds take the most.
-    let shown = tasks_of(sheet).map(|task| if task.uses_sturm() { Task::Count } else { task });
-    let shown = shown.min_by_key(|task| (*task == Task::Bounds, *task));
+    let mut blocks = vec![Block::Heading(text!(w, "theory-heading"))];
+    blocks.extend(entries.iter().map(|key| entry(w, key)));
+    let shown = homes.iter().map(|home| &home.lesson).min_by_key(|lesson| lesson.example_is_long);
     let mut plain = Conventions { long_division: false, ..w.conventions.clone() };
     if blocks.len() > ENTRIES_BESIDE_A_TALL_TABLE {
         plain.table_rows = TableRows::Points;
     }
     let w = &Writer::new(w.phrases, &plain);
-    blocks.extend(shown.map(|task| example(w, task)).unwrap_or_default());
+    blocks.extend(shown.map(|lesson| example(w, &(lesson.example)())).unwrap_or_default());
     blocks
 }
 
-/// The generator sets no polynomial with the root 0 of its own accord, so these give nothing away.
-fn example(w: &Writer<'_>, task: Task) -> Vec<Block> {
-    let coefficients: &[i32] = match task {
-        Task::Gcd | Task::Squarefree => &[1, -2, 1, 0],
-        _ => &[1, -3, 1, 0],
-    };
-    let mut problem = Problem::new(Poly::from_integers(coefficients), vec![task]);
-    problem.interval =
-        task.uses_interval().then(|| Interval::open(Point::whole(-1), Point::whole(2)));
-
+fn example(w: &Writer<'_>, problem: &Problem) -> Vec<Block> {
     let w = &w.within(problem.range());
-    let solution = solve(&problem);
-    let chain = WorkedChain::new(&solution, w.conventions.scaling, false);
-    let context = Context { w, solution: &solution, chain: chain.as_ref(), index: 0 };
-    let explanation = tasks::explanation(&solution.parts[0]);
+    let solution = solve(problem);
+    let chain = solution.worked_chain(w.conventions.scaling, false);
+    let context = part::context(w, &solution, chain.as_ref(), 0);
     // The theorems above already give the reasons, and the example has to fit the page.
-    let condensed = |(stage, mut blocks): (Stage, Vec<Block>)| {
+    let condensed = |(stage, mut blocks): (StepKind, Vec<Block>)| {
         blocks.retain(|block| match stage {
-            Stage::Check | Stage::Chain => false,
-            Stage::Divisions | Stage::Table => !matches!(block, Block::Paragraph(_)),
+            StepKind::CHECK | CHAIN => false,
+            DIVISIONS | StepKind::TABLE => !matches!(block, Block::Paragraph(_)),
             _ => true,
         });
         blocks
     };
     let opening = [Block::Heading(text!(w, "theory-example")), problem::statement(&context)];
-    opening
-        .into_iter()
-        .chain(context.all_steps(explanation).into_iter().flat_map(condensed))
-        .collect()
+    opening.into_iter().chain(part::steps(&context).into_iter().flat_map(condensed)).collect()
 }
 
 pub fn proof(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
-    if !tasks_of(sheet).any(Task::uses_sturm) {
+    if homes(sheet).iter().all(|home| home.chain == ChainUse::None) {
         return Vec::new();
     }
     let mut blocks = vec![

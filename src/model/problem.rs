@@ -4,30 +4,14 @@ use super::choice;
 use crate::algebra::{Factor, Interval, Point, Poly};
 use crate::formula::Math;
 
-choice! {
-    Task {
-        Count = "count",
-        Chain = "chain",
-        Signs = "signs",
-        Isolate = "isolate",
-        Approximate = "approximate",
-        Fourier = "fourier",
-        Descartes = "descartes",
-        Bounds = "bounds",
-        Gcd = "gcd",
-        Squarefree = "squarefree",
-    }
+/// Only the names are taken here; `tasks` adds what each task does.
+macro_rules! tasks {
+    ($($case:ident = $name:literal: [$($home:ident),+]),+ $(,)?) => {
+        choice! { Task { $($case = $name),+ } }
+    };
 }
 
-impl Task {
-    pub fn uses_sturm(self) -> bool {
-        matches!(self, Self::Count | Self::Chain | Self::Signs | Self::Isolate | Self::Approximate)
-    }
-
-    pub fn uses_interval(self) -> bool {
-        matches!(self, Self::Count | Self::Isolate | Self::Approximate | Self::Fourier)
-    }
-}
+include!("../tasks/registry.rs");
 
 choice! {
     /// How a task is to be solved. Each task knows which of these it has.

@@ -1,13 +1,16 @@
 //! The PROBLEM object of `sheet.json` and `solve --format json`.
 
+use std::ops::RangeInclusive;
+
 use serde_json::{Map, Value, json};
 
-use super::{Side, Solution, Work};
-use crate::algebra::{
-    Factor, Interval, Point, Poly, Rational, Sign, SignRow, decimal_text, expand, parse_exact,
-};
+use super::solution::Solution;
+use crate::algebra::{Factor, Interval, Point, Poly, Sign, SignRow, expand, parse_exact};
+use crate::effort::Effort;
 use crate::limits;
-use crate::model::{Choice, Problem, Task};
+use crate::model::{Choice, Form, Method, Parameter, Problem, Task};
+use crate::tasks::common::json::{factors_to_json, poly_to_json};
+use crate::tasks::home::TaskKey;
 
 impl Solution {
     pub fn to_json(&self) -> Value {
@@ -17,14 +20,21 @@ impl Solution {
             object.extend(value.map(|value| (key.to_owned(), value)));
         };
         put("polynomial", Some(poly_to_json(&problem.polynomial)));
-        put("factors", problem.factors.as_deref().map(factors));
+        put("factors", problem.factors.as_deref().map(factors_to_json));
         put("interval", problem.interval.as_ref().map(interval));
         put("with", problem.with.as_ref().map(poly_to_json));
         put(
             "at",
             (!problem.at.is_empty()).then(|| problem.at.iter().map(Point::to_string).collect()),
         );
-        put("digits", problem.tasks.contains(&Task::Approximate).then(|| problem.digits.into()));
+        let has_digits = problem.tasks.iter().any(|task| task.reads(TaskKey::Digits));
+        put("digits", has_digits.then(|| problem.digits.into()));
+        put("method", problem.method.map(|method| method.name().into()));
+        put("parameter", problem.parameter.as_ref().map(parameter));
+        let wanted = problem.wanted_roots.as_ref();
+        put("wanted_roots", wanted.map(|counts| json!([counts.start(), counts.end()])));
+        put("variable", problem.form.variable.map(|letter| json!(letter)));
+        put("name", problem.form.name.map(|letter| json!(letter)));
         put("tasks", Some(problem.tasks.iter().map(|task| task.name()).collect()));
         if let Some(sturm) = &self.sturm {
             put("chain", Some(sturm.chain.members().iter().map(poly_to_json).collect()));
@@ -34,57 +44,29 @@ impl Solution {
             );
             put("table", Some(sturm.table.iter().map(row).collect()));
         }
-        let answers =
-            problem.tasks.iter().zip(&self.parts).map(|(task, work)| (task.name(), answer(work)));
+        let answers = problem
+            .tasks
+            .iter()
+            .zip(&self.parts)
+            .map(|(task, work)| (task.name(), work.answer_json()));
         put("answers", Some(answers.collect()));
-        for work in &self.parts {
-            if let Work::Fourier(fourier) = work {
-                put("fourier_in_interval", Some(json!(fourier.allowed)));
-            }
+        for (key, value) in self.parts.iter().flat_map(|work| work.more_json()) {
+            put(key, Some(value));
         }
+        put("effort", Some(effort(&self.effort())));
         Value::Object(object)
     }
 }
 
-fn answer(work: &Work) -> Value {
-    match work {
-        Work::Count(count) => json!(count.total),
-        Work::Chain(at) => json!(at.changes),
-        Work::Signs(signs) => {
-            json!({"positive": signs.positive, "negative": signs.negative, "zero": signs.zero})
-        }
-        Work::Isolate(isolation) => {
-            isolation.roots.iter().map(|root| span(&root.lo, &root.hi)).collect()
-        }
-        Work::Approximate(found) => {
-            found.narrowings.iter().map(|root| decimal_text(&root.rounded, found.digits)).collect()
-        }
-        Work::Fourier(fourier) => json!(fourier.half_open),
-        Work::Descartes(rule) => {
-            json!({"positive": rule.positive.allowed, "negative": rule.negative.allowed})
-        }
-        Work::Bounds(bounds) => {
-            let side = |side: &Side| side.span.as_ref().map(|(lo, hi)| span(lo, hi));
-            json!({"positive": side(&bounds.positive), "negative": side(&bounds.negative)})
-        }
-        Work::Gcd(euclid) => poly_to_json(&euclid.gcd),
-        Work::Squarefree(squarefree) => factors(&squarefree.factors),
-    }
+/// A number past 64 bits is written as a string, which every reader of JSON keeps exact.
+fn effort(effort: &Effort) -> Value {
+    let largest = &effort.largest;
+    let largest = u64::try_from(largest).map_or_else(|_| json!(largest.to_string()), Value::from);
+    json!({"largest": largest, "operations": effort.operations})
 }
 
-pub fn poly_to_json(poly: &Poly) -> Value {
-    poly.coefficients().iter().map(Rational::to_string).collect()
-}
-
-fn factors(factors: &[Factor]) -> Value {
-    factors
-        .iter()
-        .map(|factor| json!({"coefficients": poly_to_json(&factor.base), "power": factor.power}))
-        .collect()
-}
-
-fn span(lo: &Rational, hi: &Rational) -> Value {
-    json!({"lo": lo.to_string(), "hi": hi.to_string()})
+fn parameter(parameter: &Parameter) -> Value {
+    json!({"letter": parameter.letter, "times": poly_to_json(&parameter.times)})
 }
 
 fn interval(interval: &Interval) -> Value {
@@ -106,13 +88,27 @@ fn row(row: &SignRow) -> Value {
 pub fn problem_from_json(json: &Value) -> Option<Problem> {
     let tasks = read_list(json.get("tasks")?, |task| Task::from_name(task.as_str()?))?;
     let digits = read_optional(json, "digits", |digits| read_number(digits, limits::DIGITS))?;
+    let parameter = read_optional(json, "parameter", read_parameter)?;
+    let polynomial = read_poly_or_zero(json.get("polynomial")?)?;
+    if polynomial.is_zero() && parameter.is_none() {
+        return None;
+    }
+    let form = Form {
+        variable: read_optional(json, "variable", read_letter)?,
+        name: read_optional(json, "name", read_letter)?,
+        ..Form::default()
+    };
     let problem = Problem {
         factors: read_optional(json, "factors", |factors| read_list(factors, read_factor))?,
         interval: read_optional(json, "interval", read_interval)?,
         at: read_optional(json, "at", |points| read_list(points, read_point))?.unwrap_or_default(),
         digits: digits.unwrap_or(Problem::DEFAULT_DIGITS),
         with: read_optional(json, "with", poly_from_json)?,
-        ..Problem::new(poly_from_json(json.get("polynomial")?)?, tasks)
+        method: read_optional(json, "method", |method| Method::from_name(method.as_str()?))?,
+        wanted_roots: read_optional(json, "wanted_roots", read_counts)?,
+        form,
+        parameter,
+        ..Problem::new(polynomial, tasks)
     };
     let factors_agree = problem.factors.as_ref().is_none_or(|factors| {
         let degree: usize =
@@ -120,7 +116,11 @@ pub fn problem_from_json(json: &Value) -> Option<Problem> {
         degree == problem.polynomial.degree()
             && expand(factors).canonical() == problem.polynomial.canonical()
     });
-    (factors_agree && !problem.tasks.is_empty()).then_some(problem)
+    let any_needs = |key: TaskKey| problem.tasks.iter().any(|task| task.needs(key));
+    let is_complete = !problem.tasks.is_empty()
+        && (problem.with.is_some() || !any_needs(TaskKey::With))
+        && problem.parameter.is_some() == any_needs(TaskKey::Parameter);
+    (factors_agree && is_complete).then_some(problem)
 }
 
 /// `Some(None)` for an absent key, `None` for a damaged one.
@@ -140,9 +140,29 @@ fn read_number(json: &Value, most: u32) -> Option<u32> {
     u32::try_from(json.as_u64()?).ok().filter(|number| *number <= most)
 }
 
+fn read_letter(json: &Value) -> Option<char> {
+    json.as_str()?.parse().ok().filter(|letter: &char| letter.is_alphabetic())
+}
+
+fn read_counts(json: &Value) -> Option<RangeInclusive<usize>> {
+    match read_list(json, |count| usize::try_from(count.as_u64()?).ok())?[..] {
+        [least, most] if least <= most => Some(least..=most),
+        _ => None,
+    }
+}
+
+fn read_parameter(json: &Value) -> Option<Parameter> {
+    let letter = read_letter(json.get("letter")?)?;
+    Some(Parameter { letter, times: poly_from_json(json.get("times")?)? })
+}
+
 pub fn poly_from_json(json: &Value) -> Option<Poly> {
+    read_poly_or_zero(json).filter(|poly| !poly.is_zero())
+}
+
+fn read_poly_or_zero(json: &Value) -> Option<Poly> {
     let poly = Poly::from_coefficients(&read_list(json, |c| parse_exact(c.as_str()?))?);
-    (!poly.is_zero() && poly.degree() <= limits::DEGREE).then_some(poly)
+    (poly.degree() <= limits::DEGREE).then_some(poly)
 }
 
 fn read_factor(json: &Value) -> Option<Factor> {

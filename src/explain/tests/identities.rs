@@ -10,10 +10,11 @@ use crate::explain::{Detail, Explainer};
 use crate::model::{Choice, Lang, Problem, Scaling, Sheet, Task};
 use crate::render::line_text;
 use crate::solve::solve;
+use crate::solve::tests::first_tasks;
 use crate::solve::tests::random::Dice;
 
 fn random_problem(dice: &mut Dice) -> Problem {
-    let mut tasks: Vec<Task> = Task::ALL.iter().copied().filter(|_| dice.one_in(3)).collect();
+    let mut tasks: Vec<Task> = first_tasks().into_iter().filter(|_| dice.one_in(3)).collect();
     if tasks.is_empty() {
         tasks.push(Task::Count);
     }

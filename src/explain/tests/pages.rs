@@ -1,10 +1,10 @@
 use super::{blocks, pages};
 use crate::algebra::{Rational, ratio};
 use crate::document::{Block, Graph};
-use crate::explain::marking::scheme;
 use crate::model::{Choice, Lang, Sheet, Task, Terms};
 use crate::render::problem_text;
 use crate::solve::tests::problem;
+use crate::solve::{Setting, scheme};
 
 fn text(sheet: &Sheet, polynomial: &str, interval: &str, tasks: &[Task]) -> String {
     problem_text(&pages(sheet, &problem(polynomial, interval, tasks))).replace('\u{a0}', " ")
@@ -81,7 +81,8 @@ fn the_steps_earn_exactly_the_points_and_every_part_earns_some() {
         (1..=4).flat_map(|length| (0..=10 - length).map(move |start| (length, start)))
     {
         for points in [1, 2, 3, 4, 5, 7, 10, 25, 200].map(|halves| ratio(halves, 2)) {
-            let parts = scheme(&Task::ALL[start..start + length], start % 2 == 0, &points);
+            let tasks = &Task::ALL[start..start + length];
+            let parts = scheme(Setting { tasks, method: None, has_at: start % 2 == 0 }, &points);
             assert_eq!(parts.iter().flatten().map(|(_, points)| points).sum::<Rational>(), points);
             assert!(parts.iter().all(|steps| !steps.is_empty()));
         }

@@ -3,10 +3,10 @@ use std::collections::BTreeSet;
 use crate::algebra::{integer, ratio};
 use crate::error::Source;
 use crate::explain::problem::points_text;
-use crate::explain::writer::say;
 use crate::explain::{Explainer, built_in_wording};
 use crate::model::{Choice, Lang, Sheet, SheetDate};
 use crate::render::line_text;
+use crate::wording::say;
 
 fn own(text: &str) -> Option<Source> {
     Some(Source { name: Some("en.ftl".into()), text: text.into() })

@@ -6,7 +6,11 @@ use super::{answer, only_answer, problem};
 use crate::algebra::{Chain, Point, Poly, integer, ratio};
 use crate::input::polynomial;
 use crate::model::{Scaling, Task};
-use crate::solve::{ChainEnd, Check, ExactRoot, WorkedChain, solve};
+use crate::solve::solve;
+use crate::tasks::count::check::{Check, ExactRoot};
+use crate::tasks::fourier::Fourier;
+use crate::tasks::home::find_work;
+use crate::tasks::sturm::{ChainEnd, WorkedChain};
 
 const QUARTIC: &str = "4x^4-4x^3-8x^2+6x-1";
 const ALMOST_TOUCHING: &str = "125x^4-250x^3+621x^2-440x+90";
@@ -30,7 +34,7 @@ fn spans(list: &[(&str, &str)]) -> serde_json::Value {
 }
 
 fn worked(f: &str, interval: &str, scaling: Scaling, stop_early: bool) -> WorkedChain {
-    WorkedChain::new(&solve(&problem(f, interval, &[Task::Count])), scaling, stop_early).unwrap()
+    solve(&problem(f, interval, &[Task::Count])).worked_chain(scaling, stop_early).unwrap()
 }
 
 #[test]
@@ -125,11 +129,8 @@ fn approximation_rounds_halves_away_from_zero() {
 fn fourier_descartes_and_newton() {
     assert_eq!(answer(FALSE_ALARM, "(-3, 0)", Task::Fourier), json!([2, 0]));
     assert_eq!(answer(ALMOST_TOUCHING, "(0, 1)", Task::Fourier), json!([4, 2, 0]));
-    let crate::solve::Work::Fourier(fourier) =
-        &solve(&problem(FALSE_ALARM, "(-3, 0)", &[Task::Fourier])).parts[0]
-    else {
-        panic!("not Fourier's method")
-    };
+    let solution = solve(&problem(FALSE_ALARM, "(-3, 0)", &[Task::Fourier]));
+    let fourier: &Fourier = find_work(&solution.parts).unwrap();
     assert_eq!((fourier.lo.changes, fourier.hi.changes), (4, 2));
     assert_eq!(
         answer(QUINTIC, "", Task::Descartes),
@@ -174,7 +175,8 @@ fn the_chain_can_keep_its_fractions_or_stop_early() {
 #[test]
 fn the_check_finds_radicals() {
     let roots = |f: &str, interval: &str| {
-        let check = Check::new(&solve(&problem(f, interval, &[Task::Count]))).unwrap();
+        let problem = problem(f, interval, &[Task::Count]);
+        let check = Check::new(&problem, &Chain::new(&problem.polynomial)).unwrap();
         check.roots.into_iter().map(|root| (root.exact.unwrap(), root.inside)).collect::<Vec<_>>()
     };
     let surd = |[whole, times, radicand, below]: [i32; 4]| ExactRoot::Surd {

@@ -4,10 +4,22 @@ use std::collections::BTreeMap;
 
 use num_traits::{Signed, Zero};
 
+use super::first_tasks;
 use super::random::{Dice, with_roots};
-use crate::algebra::{Point, Poly, Rational, expand, power_of_ten, ratio};
-use crate::model::{Choice, Problem, Scaling, Task};
-use crate::solve::{Check, ExactRoot, Work, WorkedChain, problem_from_json, solve};
+use crate::algebra::{Chain, Point, Poly, Rational, expand, power_of_ten, ratio};
+use crate::model::{Method, Problem, Scaling, Task};
+use crate::solve::{problem_from_json, solve};
+use crate::tasks::approximate::Approximation;
+use crate::tasks::bounds::Bounds;
+use crate::tasks::count::check::{Check, ExactRoot};
+use crate::tasks::descartes::Descartes;
+use crate::tasks::fourier::Fourier;
+use crate::tasks::gcd::Euclid;
+use crate::tasks::home::find_work;
+use crate::tasks::isolate::Isolation;
+use crate::tasks::signs::Signs;
+use crate::tasks::squarefree::Squarefree;
+use crate::tasks::sturm::Count;
 
 /// The problem, and each real root with its multiplicity.
 fn case(seed: u64) -> (Problem, BTreeMap<Rational, usize>) {
@@ -24,7 +36,7 @@ fn case(seed: u64) -> (Problem, BTreeMap<Rational, usize>) {
     for (root, power) in powers {
         *roots.entry(root).or_default() += power as usize;
     }
-    let mut problem = Problem::new(f, Task::ALL.to_vec());
+    let mut problem = Problem::new(f, first_tasks());
     problem.interval = Some(dice.interval());
     problem.digits = dice.between(0, 3) as u32;
     (problem, roots)
@@ -39,58 +51,49 @@ fn every_task_agrees_with_the_roots() {
         let positive: Vec<&Rational> = roots.keys().filter(|x| x.is_positive()).collect();
         let negative: Vec<&Rational> = roots.keys().filter(|x| x.is_negative()).collect();
         let with_multiplicity = |some: &[&Rational]| some.iter().map(|x| roots[*x]).sum::<usize>();
-        for work in solve(&problem).parts {
-            let holds = match work {
-                Work::Count(count) => count.total == inside.len(),
-                Work::Chain(at) => at.changes.is_empty(),
-                Work::Signs(signs) => {
-                    (signs.positive, signs.negative, signs.zero)
-                        == (positive.len(), negative.len(), roots.keys().any(Zero::is_zero))
-                }
-                Work::Isolate(found) => {
-                    found.roots.len() == inside.len()
-                        && found.roots.iter().zip(&inside).all(|(root, x)| {
-                            let held = |y: &&Rational| {
-                                root.lo < **y && **y < root.hi || root.is_exact() && root.lo == **y
-                            };
-                            roots.keys().filter(held).eq([*x])
-                                && root.hi <= root.lo.floor() + ratio(1, 1)
-                        })
-                }
-                Work::Approximate(found) => {
-                    let scale = power_of_ten(problem.digits);
-                    let rounded = inside.iter().map(|x| (*x * &scale).round() / &scale);
-                    found.narrowings.into_iter().map(|root| root.rounded).eq(rounded)
-                }
-                Work::Fourier(fourier) => fourier.allowed.contains(&with_multiplicity(&inside)),
-                Work::Descartes(rule) => {
-                    rule.positive.allowed.contains(&with_multiplicity(&positive))
-                        && rule.negative.allowed.contains(&with_multiplicity(&negative))
-                }
-                Work::Bounds(bounds) => {
-                    [(bounds.positive, &positive), (bounds.negative, &negative)].iter().all(
-                        |(side, roots)| {
-                            roots.iter().all(|x| {
-                                side.span.as_ref().is_some_and(|(lo, hi)| lo < x && *x < hi)
-                            })
-                        },
-                    )
-                }
-                Work::Gcd(euclid) => roots.iter().all(|(x, power)| {
-                    euclid.gcd.derivatives().iter().take_while(|p| p.value_at(x).is_zero()).count()
-                        == power - 1
-                }),
-                Work::Squarefree(found) => {
-                    expand(&found.factors).scaled(&found.constant) == problem.polynomial
-                        && roots.iter().all(|(x, power)| {
-                            found
-                                .factors
-                                .iter()
-                                .any(|f| f.power as usize == *power && f.base.value_at(x).is_zero())
-                        })
-                }
-            };
-            assert!(holds, "seed {seed}: {problem:?}");
+        println!("seed {seed}: {problem:?}");
+        let parts = solve(&problem).parts;
+        assert_eq!(find_work::<Count>(&parts).unwrap().total, inside.len());
+
+        let signs: &Signs = find_work(&parts).unwrap();
+        assert_eq!((signs.positive, signs.negative), (positive.len(), negative.len()));
+        assert_eq!(signs.zero, roots.keys().any(Zero::is_zero));
+
+        let isolation: &Isolation = find_work(&parts).unwrap();
+        assert_eq!(isolation.roots.len(), inside.len());
+        for (root, x) in isolation.roots.iter().zip(&inside) {
+            let held =
+                |y: &&Rational| root.lo < **y && **y < root.hi || root.is_exact() && root.lo == **y;
+            assert!(roots.keys().filter(held).eq([*x]));
+            assert!(root.hi <= root.lo.floor() + ratio(1, 1));
+        }
+
+        let approximation: &Approximation = find_work(&parts).unwrap();
+        let scale = power_of_ten(problem.digits);
+        let rounded = inside.iter().map(|x| (*x * &scale).round() / &scale);
+        assert!(approximation.narrowings.iter().map(|root| root.rounded.clone()).eq(rounded));
+
+        let fourier: &Fourier = find_work(&parts).unwrap();
+        assert!(fourier.allowed.contains(&with_multiplicity(&inside)));
+
+        let rule: &Descartes = find_work(&parts).unwrap();
+        assert!(rule.positive.allowed.contains(&with_multiplicity(&positive)));
+        assert!(rule.negative.allowed.contains(&with_multiplicity(&negative)));
+
+        let bounds: &Bounds = find_work(&parts).unwrap();
+        for (side, roots) in [(&bounds.positive, &positive), (&bounds.negative, &negative)] {
+            let is_within =
+                |x: &&Rational| side.span.as_ref().is_some_and(|(lo, hi)| lo < x && *x < hi);
+            assert!(roots.iter().all(is_within));
+        }
+
+        let gcd = &find_work::<Euclid>(&parts).unwrap().gcd;
+        let found: &Squarefree = find_work(&parts).unwrap();
+        assert_eq!(expand(&found.factors).scaled(&found.constant), problem.polynomial);
+        for (x, power) in &roots {
+            let vanishes = |poly: &Poly| poly.value_at(x).is_zero();
+            assert_eq!(gcd.derivatives().into_iter().take_while(vanishes).count(), power - 1);
+            assert!(found.factors.iter().any(|f| f.power as usize == *power && vanishes(&f.base)));
         }
     }
 }
@@ -100,7 +103,7 @@ fn the_check_lists_the_same_roots() {
     for seed in 0..150 {
         let (mut problem, roots) = case(seed);
         problem.tasks = vec![Task::Count];
-        let Some(check) = Check::new(&solve(&problem)) else { continue };
+        let Some(check) = Check::new(&problem, &Chain::new(&problem.polynomial)) else { continue };
         assert_eq!(check.roots.len(), roots.len(), "seed {seed}");
         for (found, (x, power)) in check.roots.iter().zip(roots) {
             assert_eq!(
@@ -124,7 +127,7 @@ fn a_chain_with_fractions_or_an_early_stop_counts_the_same() {
         let mut problem = Problem::new(dice.polynomial(2, 4), vec![Task::Count]);
         problem.interval = Some(dice.interval());
         let (solution, range) = (solve(&problem), problem.range());
-        let chain = WorkedChain::new(&solution, Scaling::None, true).unwrap();
+        let chain = solution.worked_chain(Scaling::None, true).unwrap();
         let [lo, hi] =
             [&range.lo, &range.hi].map(|at| crate::algebra::SignRow::new(chain.tabled(), at));
         assert_eq!((&lo, &hi), (&chain.row(&range.lo), &chain.row(&range.hi)), "seed {seed}");
@@ -142,6 +145,8 @@ fn the_json_reads_back_as_the_same_problem() {
         let (mut problem, _) = case(seed);
         problem.at = vec![Point::PlusInfinity, Point::At(ratio(-1, 3))];
         problem.with = Some(Poly::from_integers(&[2, 1]));
+        problem.method = Some(Method::Sturm);
+        problem.form.variable = Some('t');
         assert_eq!(problem_from_json(&solve(&problem).to_json()), Some(problem));
     }
 }

@@ -8,12 +8,17 @@ use serde_json::Value;
 
 use super::solve;
 use crate::input;
-use crate::model::{Problem, Task};
+use crate::model::{Choice, Problem, Task, Version};
 
 pub(crate) fn problem(polynomial: &str, interval: &str, tasks: &[Task]) -> Problem {
     let mut problem = Problem::new(input::polynomial(polynomial).unwrap(), tasks.to_vec());
     problem.interval = (!interval.is_empty()).then(|| input::interval(interval).unwrap());
     problem
+}
+
+/// The tasks of version 1. The later ones are tested in their homes.
+pub(crate) fn first_tasks() -> Vec<Task> {
+    Task::ALL.iter().copied().filter(|task| task.version(None) == Version::One).collect()
 }
 
 fn only_answer(problem: &Problem) -> Value {

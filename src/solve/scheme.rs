@@ -1,0 +1,104 @@
+//! Shares a problem's points among its steps. The shares depend on the tasks alone, so every
+//! student is marked alike.
+
+use std::cmp::Reverse;
+
+use num_traits::ToPrimitive;
+
+use crate::algebra::{Rational, ratio};
+use crate::model::{Method, Problem, ProblemSpec, Task};
+use crate::tasks::common::step::{StepKind, Weights};
+use crate::tasks::home::PartSetting;
+use crate::tasks::sturm::words::{DERIVATIVE, DIVISIONS};
+
+/// What is the same in a problem for every student.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub tasks: &'a [Task],
+    pub method: Option<Method>,
+    pub has_at: bool,
+}
+
+impl<'a> From<&'a Problem> for Setting<'a> {
+    fn from(problem: &'a Problem) -> Self {
+        Self { tasks: &problem.tasks, method: problem.method, has_at: !problem.at.is_empty() }
+    }
+}
+
+impl<'a> From<&'a ProblemSpec> for Setting<'a> {
+    fn from(spec: &'a ProblemSpec) -> Self {
+        Self { tasks: &spec.tasks, method: spec.method, has_at: !spec.at.is_empty() }
+    }
+}
+
+impl Setting<'_> {
+    /// The index of the part that builds the Sturm chain.
+    pub fn chain_builder(self) -> Option<usize> {
+        self.tasks.iter().position(|task| task.uses_chain(self.method))
+    }
+
+    fn weights(self, index: usize) -> Weights {
+        let part =
+            PartSetting { earlier: &self.tasks[..index], method: self.method, has_at: self.has_at };
+        let mut weights = (self.tasks[index].home(self.method).weights)(&part);
+        if self.chain_builder() == Some(index) {
+            weights.splice(..0, [(DERIVATIVE, 1), (DIVISIONS, 2)]);
+        }
+        weights
+    }
+}
+
+/// For each part, the steps that earn points.
+pub type Scheme = Vec<Vec<(StepKind, Rational)>>;
+
+pub fn scheme<'a>(setting: impl Into<Setting<'a>>, points: &Rational) -> Scheme {
+    let setting = setting.into();
+    let tasks = setting.tasks;
+    let weights: Vec<Weights> = (0..tasks.len()).map(|index| setting.weights(index)).collect();
+    let steps: usize = weights.iter().map(Vec::len).sum();
+    // Whole points where each step can have one, else halves; finer only if a part would get none.
+    let (units, per_point) =
+        [(1, steps), (2, tasks.len()), (4, tasks.len()), (10, tasks.len()), (100, 0)]
+            .into_iter()
+            .find_map(|(per_point, least)| {
+                let units = points * ratio(per_point, 1);
+                let whole = units.to_integer().to_usize().filter(|_| units.is_integer())?;
+                (whole >= least).then_some((whole, per_point))
+            })
+            .unwrap_or((0, 1));
+    let part_weights: Vec<usize> =
+        weights.iter().map(|part| part.iter().map(|step| step.1).sum()).collect();
+    let share_part = |(part, units): (&Weights, usize)| {
+        let shares = share(units, &part.iter().map(|step| step.1).collect::<Vec<_>>());
+        let earning = part.iter().zip(shares).filter(|(_, units)| *units > 0);
+        earning.map(|(step, units)| (step.0, ratio(units, per_point))).collect()
+    };
+    weights.iter().zip(share(units, &part_weights)).map(share_part).collect()
+}
+
+/// In proportion to the weights, with one each where there are enough. Ties favour the later step,
+/// which is nearer the answer.
+fn share(units: usize, weights: &[usize]) -> Vec<usize> {
+    let total: usize = weights.iter().sum();
+    let least = usize::from(units >= weights.len());
+    let mut shares: Vec<usize> =
+        weights.iter().map(|weight| (units * weight / total).max(least)).collect();
+    let owed = |shares: &[usize], index: usize| {
+        (units * weights[index]) as i128 - (shares[index] * total) as i128
+    };
+    loop {
+        let indices = 0..weights.len();
+        let change = match shares.iter().sum::<usize>().cmp(&units) {
+            std::cmp::Ordering::Less => {
+                indices.max_by_key(|i| owed(&shares, *i)).map(|i| (i, shares[i] + 1))
+            }
+            std::cmp::Ordering::Greater => {
+                let spare = indices.filter(|i| shares[*i] > least);
+                spare.max_by_key(|i| Reverse(owed(&shares, *i))).map(|i| (i, shares[i] - 1))
+            }
+            std::cmp::Ordering::Equal => None,
+        };
+        let Some((index, share)) = change else { return shares };
+        shares[index] = share;
+    }
+}

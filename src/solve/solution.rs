@@ -1,0 +1,64 @@
+//! A problem with the steps and the answer of each part.
+
+use std::cell::OnceCell;
+
+use crate::algebra::Interval;
+use crate::effort::{Effort, Pencil};
+use crate::model::{Problem, Scaling};
+use crate::tasks::common::rules::Measured;
+use crate::tasks::home::{Given, Work};
+use crate::tasks::sturm::{ChainUse, Sturm, WorkedChain};
+
+pub struct Solution {
+    pub problem: Problem,
+    /// Shared by every part that uses Sturm's theorem.
+    pub sturm: Option<Sturm>,
+    /// In the order of the problem's tasks.
+    pub parts: Vec<Box<dyn Work>>,
+}
+
+pub fn solve(problem: &Problem) -> Solution {
+    let counter = OnceCell::new();
+    let mut parts = Vec::new();
+    for task in &problem.tasks {
+        let given = Given { problem, earlier: &parts, counter: &counter };
+        let work = (task.home(problem.method).solve)(&given);
+        parts.push(work);
+    }
+    let sturm = (chain_use(problem) != ChainUse::None).then(|| {
+        let given = Given { problem, earlier: &parts, counter: &counter };
+        let points = parts.iter().flat_map(|part| part.table_points(problem));
+        Sturm::new(given.counter().clone(), points)
+    });
+    Solution { problem: problem.clone(), sturm, parts }
+}
+
+fn chain_use(problem: &Problem) -> ChainUse {
+    let uses = problem.tasks.iter().map(|task| task.home(problem.method).chain);
+    uses.max().unwrap_or(ChainUse::None)
+}
+
+impl Solution {
+    /// The chain as the pages show it; `None` if no part uses Sturm's theorem.
+    pub fn worked_chain(&self, scaling: Scaling, stop_early: bool) -> Option<WorkedChain> {
+        let stop_within = match chain_use(&self.problem) {
+            ChainUse::InInterval => Some(self.problem.range()),
+            ChainUse::Everywhere => Some(Interval::ALL),
+            ChainUse::None | ChainUse::Whole => None,
+        };
+        let stop_within = stop_within.filter(|_| stop_early);
+        Some(WorkedChain::new(self.sturm.as_ref()?, scaling, stop_within.as_ref()))
+    }
+
+    /// What the whole working costs by hand.
+    pub fn effort(&self) -> Effort {
+        let mut pencil = Pencil::new();
+        if let Some(sturm) = &self.sturm {
+            sturm.measure(&self.problem, &mut pencil);
+        }
+        for part in &self.parts {
+            part.measure(&self.problem, &mut pencil);
+        }
+        pencil.effort()
+    }
+}

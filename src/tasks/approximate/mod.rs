@@ -1,0 +1,52 @@
+//! `approximate`: each root to a number of decimals.
+
+mod rules;
+mod words;
+mod working;
+
+use serde_json::Value;
+pub use working::Approximation;
+
+use crate::algebra::{Point, decimal_text};
+use crate::model::{Method, Problem, Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::{Home, Lesson, TaskKey, Work, find_work};
+use crate::tasks::isolate::Isolation;
+use crate::tasks::sturm::ChainUse;
+
+pub const HOME: Home = Home {
+    methods: &[Method::Decimals],
+    version: Version::One,
+    keys: &[TaskKey::Interval, TaskKey::Digits],
+    needs: &[],
+    chain: ChainUse::InInterval,
+    solve: |given| {
+        let isolate = || Isolation::new(given.counter(), &given.problem.range());
+        let isolation = find_work::<Isolation>(given.earlier).cloned().unwrap_or_else(isolate);
+        Box::new(Approximation::new(&isolation, given.problem.digits))
+    },
+    weights: |part| {
+        if part.earlier.contains(&Task::Isolate) {
+            vec![(words::NARROWING, 3)]
+        } else {
+            vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1), (words::NARROWING, 3)]
+        }
+    },
+    lesson: Lesson {
+        entries: &["theory-changes", "theory-chain", "theory-sturm", "theory-approximate"],
+        example: || example::in_an_interval(Task::Count),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for Approximation {
+    fn answer_json(&self) -> Value {
+        self.narrowings.iter().map(|root| decimal_text(&root.rounded, self.digits)).collect()
+    }
+
+    fn table_points(&self, _problem: &Problem) -> Vec<Point> {
+        self.isolation.points.clone()
+    }
+}

@@ -1,0 +1,8 @@
+//! What `bounds` costs by hand, and what it asks of the generator.
+
+use super::working::Bounds;
+use crate::tasks::common::rules::{Measured, TaskRules};
+
+pub const RULES: TaskRules = TaskRules::NONE;
+
+impl Measured for Bounds {}

@@ -1,0 +1,42 @@
+//! `chain`: the Sturm chain, and its sign changes at given points.
+
+mod rules;
+mod words;
+mod working;
+
+use serde_json::{Value, json};
+pub use working::ChangesAt;
+
+use crate::algebra::Point;
+use crate::model::{Problem, Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::{Home, Lesson, TaskKey, Work};
+use crate::tasks::sturm::ChainUse;
+use crate::tasks::sturm::words::CHAIN;
+
+pub const HOME: Home = Home {
+    methods: &[],
+    version: Version::One,
+    keys: &[TaskKey::At],
+    needs: &[],
+    chain: ChainUse::Whole,
+    solve: |given| Box::new(ChangesAt::new(given.counter(), &given.problem.at)),
+    weights: |part| vec![(if part.has_at { StepKind::TABLE } else { CHAIN }, 1)],
+    lesson: Lesson {
+        entries: &["theory-changes", "theory-chain", "theory-sturm"],
+        example: || example::in_an_interval(Task::Count),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for ChangesAt {
+    fn answer_json(&self) -> Value {
+        json!(self.changes)
+    }
+
+    fn table_points(&self, problem: &Problem) -> Vec<Point> {
+        problem.at.clone()
+    }
+}

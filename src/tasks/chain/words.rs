@@ -1,0 +1,63 @@
+//! The words for `chain`.
+
+use super::working::ChangesAt;
+use crate::algebra::Point;
+use crate::document::{Blank, Line, Math};
+use crate::tasks::common::step::{Steps, number_blank};
+use crate::tasks::home::{Context, Explanation};
+use crate::tasks::sturm::words::{CHAIN, for_key};
+use crate::wording::{Length, inline, math, say};
+
+fn counter_at(context: &Context<'_>, at: &Point) -> Math {
+    math!(context.w, "V(#)", context.w.point(at, Length::Whole))
+}
+
+impl Explanation for ChangesAt {
+    fn statement(&self, context: &Context<'_>) -> Line {
+        let (w, at) = (context.w, &context.problem.at);
+        if at.is_empty() {
+            return say!(w, "chain-statement");
+        }
+        let points = w.list(at.iter().map(|at| math!(w, "x = #", w.point(at, Length::Whole))));
+        say!(w, "chain-statement-at", points = points, count = at.len())
+    }
+
+    fn steps(&self, context: &Context<'_>) -> Steps {
+        match (self.changes.is_empty(), context.builds_chain()) {
+            (false, _) => vec![context.table_step(Vec::new(), true)],
+            (true, true) => Vec::new(),
+            (true, false) => {
+                vec![(CHAIN, vec![context.w.paragraph([say!(context.w, "chain-reused")])])]
+            }
+        }
+    }
+
+    fn key(&self, context: &Context<'_>) -> Line {
+        let w = context.w;
+        match context.chain {
+            Some(chain) if self.changes.is_empty() && chain.members.len() > 1 => for_key(w, chain),
+            _ if self.changes.is_empty() => inline(math!(w, "f(x)")),
+            _ => {
+                let at_points = context.problem.at.iter().zip(&self.changes);
+                w.list(
+                    at_points
+                        .map(|(at, changes)| math!(w, "# = #", counter_at(context, at), *changes)),
+                )
+            }
+        }
+    }
+
+    /// Without `at`, the changes at ±∞ stand in for the chain, so that the other parts can be marked.
+    fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
+        let (problem, far) = (context.problem, [Point::MinusInfinity, Point::PlusInfinity]);
+        let points =
+            if problem.at.is_empty() && problem.tasks.len() > 1 { &far[..] } else { &problem.at };
+        let blank = |at: &Point| {
+            number_blank(
+                inline(math!(context.w, "# =", counter_at(context, at))),
+                context.row(at).changes,
+            )
+        };
+        points.iter().map(blank).collect()
+    }
+}

@@ -1,0 +1,12 @@
+//! What several tasks use, apart from the Sturm chain.
+
+pub mod division;
+pub mod example;
+pub mod identity;
+pub mod json;
+pub mod long_division;
+pub mod parity;
+pub mod root;
+pub mod rules;
+pub mod sign_table;
+pub mod step;

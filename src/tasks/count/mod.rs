@@ -1,0 +1,43 @@
+//! `count`: the distinct real roots in an interval, by Sturm's theorem.
+
+pub mod check;
+pub mod check_words;
+mod factoring;
+pub mod graph;
+mod rules;
+mod words;
+
+use serde_json::{Value, json};
+
+use crate::algebra::Point;
+use crate::model::{Method, Problem, Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::{Home, Lesson, TaskKey, Work};
+use crate::tasks::sturm::{ChainUse, Count};
+
+pub const HOME: Home = Home {
+    methods: &[Method::Sturm],
+    version: Version::One,
+    keys: &[TaskKey::Interval],
+    needs: &[],
+    chain: ChainUse::InInterval,
+    solve: |given| Box::new(Count::new(given.counter(), &given.problem.range())),
+    weights: |_| vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
+    lesson: Lesson {
+        entries: &["theory-changes", "theory-chain", "theory-sturm"],
+        example: || example::in_an_interval(Task::Count),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for Count {
+    fn answer_json(&self) -> Value {
+        json!(self.total)
+    }
+
+    fn table_points(&self, problem: &Problem) -> Vec<Point> {
+        vec![problem.range().lo, problem.range().hi]
+    }
+}

@@ -1,0 +1,8 @@
+//! What `count` costs by hand, and what it asks of the generator.
+
+use crate::tasks::common::rules::{Measured, TaskRules};
+use crate::tasks::sturm::Count;
+
+pub const RULES: TaskRules = TaskRules::NONE;
+
+impl Measured for Count {}

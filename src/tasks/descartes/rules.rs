@@ -1,0 +1,8 @@
+//! What `descartes` costs by hand, and what it asks of the generator.
+
+use super::working::Descartes;
+use crate::tasks::common::rules::{Measured, TaskRules};
+
+pub const RULES: TaskRules = TaskRules::NONE;
+
+impl Measured for Descartes {}

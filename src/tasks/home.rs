@@ -1,0 +1,190 @@
+//! What the home of a task provides, and what it is given.
+
+use std::any::Any;
+use std::cell::OnceCell;
+
+use serde_json::Value;
+
+use super::common::rules::{Measured, TaskRules};
+use super::common::sign_table::Sequence;
+use super::common::step::{StepKind, Steps, Weights};
+use super::sturm::{self, ChainUse, Count, Counter, Sturm, WorkedChain};
+use crate::algebra::{Chain, Point, SignRow};
+use crate::document::{Blank, Block, Line, Math};
+use crate::model::{Method, Problem, Task, Version, choice};
+use crate::wording::{Writer, math, say};
+
+/// One task, or one method of it.
+pub struct Home {
+    /// The default first. Empty where the task has no choice of method.
+    pub methods: &'static [Method],
+    /// The first version of the sheet file that has it.
+    pub version: Version,
+    /// The keys of a problem that it reads.
+    pub keys: &'static [TaskKey],
+    /// Those of `keys` that must be given.
+    pub needs: &'static [TaskKey],
+    pub chain: ChainUse,
+    pub solve: fn(&Given<'_>) -> Box<dyn Work>,
+    /// Without the steps that build the Sturm chain.
+    pub weights: fn(&PartSetting<'_>) -> Weights,
+    pub lesson: Lesson,
+    pub rules: TaskRules,
+}
+
+choice! {
+    /// A key of a problem that only some tasks read. `Parameter` is the second letter.
+    TaskKey {
+        Interval = "interval",
+        At = "at",
+        Digits = "digits",
+        With = "with",
+        Parameter = "parameter",
+    }
+}
+
+/// What the theory page says for a task.
+pub struct Lesson {
+    /// Each is a phrase, with its title in the phrase `KEY-title`. Tasks may share them.
+    pub entries: &'static [&'static str],
+    /// The generator should never set it.
+    pub example: fn() -> Problem,
+    /// The page shows a long example only if the sheet offers no other.
+    pub example_is_long: bool,
+}
+
+/// What is the same in one part for every student, and so may decide its marks.
+pub struct PartSetting<'a> {
+    pub earlier: &'a [Task],
+    pub method: Option<Method>,
+    /// Whether the problem has the key `at`.
+    pub has_at: bool,
+}
+
+/// What a part is solved from.
+pub struct Given<'a> {
+    pub problem: &'a Problem,
+    pub earlier: &'a [Box<dyn Work>],
+    pub counter: &'a OnceCell<Counter>,
+}
+
+impl Given<'_> {
+    /// The Sturm chain, built on first use.
+    pub fn counter(&self) -> &Counter {
+        self.counter.get_or_init(|| Counter::new(Chain::new(&self.problem.polynomial)))
+    }
+}
+
+/// The steps and the answer of one part, as data.
+pub trait Work: Explanation + Measured + Any + Send + Sync {
+    /// Its value in `answers`.
+    fn answer_json(&self) -> Value;
+
+    /// Further keys of the problem's JSON.
+    fn more_json(&self) -> Vec<(&'static str, Value)> {
+        Vec::new()
+    }
+
+    /// Where it reads the signs of the Sturm chain.
+    fn table_points(&self, _problem: &Problem) -> Vec<Point> {
+        Vec::new()
+    }
+}
+
+/// The first of these parts whose work is of this type.
+pub fn find_work<Kind: Work>(parts: &[Box<dyn Work>]) -> Option<&Kind> {
+    parts.iter().find_map(|work| (work.as_ref() as &dyn Any).downcast_ref())
+}
+
+pub trait Explanation {
+    /// What is asked.
+    fn statement(&self, context: &Context<'_>) -> Line;
+
+    /// The working, after the Sturm chain if the task needs one.
+    fn steps(&self, context: &Context<'_>) -> Steps;
+
+    /// The answer in few words.
+    fn key(&self, context: &Context<'_>) -> Line;
+
+    /// The answer that ends the solution.
+    fn answer(&self, context: &Context<'_>) -> Line {
+        say!(context.w, "sentence", words = self.key(context))
+    }
+
+    /// Goes before the answer of the part of `context`, which is this one or a later one.
+    fn remark(&self, _context: &Context<'_>) -> Option<Block> {
+        None
+    }
+
+    /// Follows the answer.
+    fn check(&self, _context: &Context<'_>) -> Option<Vec<Block>> {
+        None
+    }
+
+    /// What a learning platform can mark.
+    fn blanks(&self, context: &Context<'_>) -> Vec<Blank>;
+}
+
+/// One part of one problem, while it is put into words.
+pub struct Context<'a> {
+    pub w: &'a Writer<'a>,
+    pub problem: &'a Problem,
+    pub parts: &'a [Box<dyn Work>],
+    pub index: usize,
+    /// Both are present if any part uses Sturm's theorem.
+    pub sturm: Option<&'a Sturm>,
+    pub chain: Option<&'a WorkedChain>,
+    /// The index of the first part that does.
+    pub chain_builder: Option<usize>,
+}
+
+impl Context<'_> {
+    pub fn work(&self) -> &dyn Work {
+        self.parts[self.index].as_ref()
+    }
+
+    pub fn earlier(&self) -> &[Task] {
+        &self.problem.tasks[..self.index]
+    }
+
+    /// The first part that needs the chain builds it; later ones reuse it.
+    pub fn builds_chain(&self) -> bool {
+        self.chain_builder == Some(self.index)
+    }
+
+    /// The chain's signs at a point.
+    pub fn row(&self, at: &Point) -> SignRow {
+        self.chain.map_or_else(|| SignRow::new(&[], at), |chain| chain.row(at))
+    }
+
+    /// V(a) − V(b) = 3 − 1 = 2.
+    pub fn drop_between(&self, lo: &Point, hi: &Point) -> Math {
+        self.chain.map_or(Math::Gap, |chain| sturm::words::drop_between(self.w, chain, lo, hi))
+    }
+
+    /// From the sign changes at the ends of the interval to the number of roots.
+    pub fn counting(&self, count: &Count) -> Vec<Block> {
+        self.chain.map(|chain| sturm::words::argument(self.w, chain, count)).unwrap_or_default()
+    }
+
+    /// The chain's sign table at this part's points, after the sentences of `intro`.
+    pub fn table_step(&self, intro: Vec<Line>, always_values: bool) -> (StepKind, Vec<Block>) {
+        let w = self.w;
+        let Some(chain) = self.chain else { return (StepKind::TABLE, Vec::new()) };
+        let mut points = self.work().table_points(self.problem);
+        points.sort();
+        points.dedup();
+        let rows: Vec<SignRow> = points.iter().map(|at| chain.row(at)).collect();
+        let names = sturm::words::tabled_names(w, chain);
+        let sequence = Sequence { names, polys: chain.tabled() };
+        let mut blocks = sequence.sign_table(w, &rows, math!(w, "V"), always_values);
+        if let Some(Block::Paragraph(first)) = blocks.first_mut() {
+            let reused = (!self.builds_chain()).then(|| say!(w, "chain-reused"));
+            *first = w.join(
+                "between-sentences",
+                reused.into_iter().chain(intro).chain([std::mem::take(first)]),
+            );
+        }
+        (StepKind::TABLE, blocks)
+    }
+}

@@ -1,0 +1,42 @@
+//! `isolate`: an interval for each root.
+
+mod rules;
+pub mod words;
+mod working;
+
+use serde_json::Value;
+pub use working::Isolation;
+
+use crate::algebra::Point;
+use crate::model::{Problem, Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::json::span_to_json;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::{Home, Lesson, TaskKey, Work};
+use crate::tasks::sturm::ChainUse;
+
+pub const HOME: Home = Home {
+    methods: &[],
+    version: Version::One,
+    keys: &[TaskKey::Interval],
+    needs: &[],
+    chain: ChainUse::InInterval,
+    solve: |given| Box::new(Isolation::new(given.counter(), &given.problem.range())),
+    weights: |_| vec![(StepKind::TABLE, 2), (StepKind::CONCLUSION, 1)],
+    lesson: Lesson {
+        entries: &["theory-changes", "theory-chain", "theory-sturm"],
+        example: || example::in_an_interval(Task::Count),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for Isolation {
+    fn answer_json(&self) -> Value {
+        self.roots.iter().map(|root| span_to_json(&root.lo, &root.hi)).collect()
+    }
+
+    fn table_points(&self, _problem: &Problem) -> Vec<Point> {
+        self.points.clone()
+    }
+}

@@ -1,0 +1,151 @@
+//! `isolate`: one interval for each root, between neighbouring integers where that is enough.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use crate::algebra::{Interval, Point, Poly, Rational, SignRow, integer, ratio};
+use crate::tasks::common::root::RealRoot;
+use crate::tasks::sturm::{Count, Counter};
+
+/// A longer trail of halvings is left out of the table: only the points that settle it stay.
+const HALVINGS_SHOWN: usize = 8;
+
+#[derive(Clone)]
+pub struct Isolation {
+    pub count: Count,
+    /// Has the roots of f, each of them simple.
+    pub squarefree: Poly,
+    /// Ascending.
+    pub roots: Vec<RealRoot>,
+    /// The points that prove the result, ascending.
+    pub points: Vec<Point>,
+    /// Each stretch with no integer inside that had to be halved, and its number of roots.
+    pub crowded: Vec<(Interval, usize)>,
+    pub halvings_left_out: bool,
+}
+
+/// An open interval that is still to be searched.
+struct SearchGap {
+    lo: SignRow,
+    hi: SignRow,
+    halvings: usize,
+}
+
+impl SearchGap {
+    fn roots(&self) -> usize {
+        self.lo.changes - self.hi.changes - usize::from(self.hi.is_root())
+    }
+
+    fn finite_ends(&self) -> Option<(&Rational, &Rational)> {
+        self.lo.at.finite().zip(self.hi.at.finite())
+    }
+}
+
+impl Isolation {
+    pub fn new(counter: &Counter, range: &Interval) -> Self {
+        let squarefree = counter.squarefree.clone();
+        let (lo, hi) = (counter.row(&range.lo), counter.row(&range.hi));
+        let ends = BTreeSet::from([range.lo.clone(), range.hi.clone()]);
+        let mut roots: Vec<RealRoot> = ends
+            .iter()
+            .filter(|end| range.contains(end) && squarefree.vanishes_at(end))
+            .filter_map(|end| end.finite().cloned().map(RealRoot::exact))
+            .collect();
+        let (mut trail, mut crowded) = (Vec::new(), Vec::new());
+        let mut pending =
+            Vec::from_iter((!range.is_single_point()).then_some(SearchGap { lo, hi, halvings: 0 }));
+        while let Some(mut stretch) = pending.pop() {
+            let count = stretch.roots();
+            if count == 0 {
+                continue;
+            }
+            let mut cut = whole_number_between(&stretch.lo.at, &stretch.hi.at).map(integer);
+            if cut.is_none() && count > 1 {
+                if stretch.halvings == 0 {
+                    let span = Interval::open(stretch.lo.at.clone(), stretch.hi.at.clone());
+                    crowded.push((span, count));
+                } else if stretch.halvings > HALVINGS_SHOWN {
+                    stretch = close_in_on_cluster(counter, stretch);
+                }
+                stretch.halvings += 1;
+                cut = stretch.finite_ends().map(|(lo, hi)| (lo + hi) / integer(2));
+                trail.extend(cut.clone());
+            }
+            if let Some(cut) = cut {
+                let middle = counter.row(&Point::At(cut.clone()));
+                roots.extend(middle.is_root().then(|| RealRoot::exact(cut)));
+                let SearchGap { lo, hi, halvings } = stretch;
+                pending.push(SearchGap { lo: middle.clone(), hi, halvings });
+                pending.push(SearchGap { lo, hi: middle, halvings });
+            } else if let Some((lo, hi)) = stretch.finite_ends() {
+                roots.push(RealRoot::between(&squarefree, lo.clone(), hi.clone()));
+            }
+        }
+        roots.sort_by(|a, b| (&a.lo, &a.hi).cmp(&(&b.lo, &b.hi)));
+
+        let mut points = ends;
+        points.extend(roots.iter().flat_map(|root| [&root.lo, &root.hi]).cloned().map(Point::At));
+        points.extend(crowded.iter().flat_map(|(span, _)| [span.lo.clone(), span.hi.clone()]));
+        let halvings_left_out = trail.len() > HALVINGS_SHOWN;
+        if !halvings_left_out {
+            points.extend(trail.into_iter().map(Point::At));
+        }
+        let count = Count::new(counter, range);
+        Self {
+            count,
+            squarefree,
+            roots,
+            points: points.into_iter().collect(),
+            crowded,
+            halvings_left_out,
+        }
+    }
+}
+
+/// Zero if it is there; else it doubles towards an infinite end, or bisects.
+fn whole_number_between(lo: &Point, hi: &Point) -> Option<BigInt> {
+    let first = lo.finite().map(|lo| lo.floor().to_integer() + BigInt::one());
+    let last = hi.finite().map(|hi| hi.ceil().to_integer() - BigInt::one());
+    match (first, last) {
+        (Some(first), Some(last)) if first > last => None,
+        (Some(first), None) if first.is_positive() => Some(first * 2),
+        (None, Some(last)) if last.is_negative() => Some(last * 2),
+        (Some(first), Some(last)) if first.sign() == last.sign() => Some((first + last) / 2),
+        _ => Some(BigInt::zero()),
+    }
+}
+
+/// Does many halvings at once, since roots can be thousands of halvings apart. Newton's step for a
+/// cluster guesses the piece that holds all the roots, and the chain confirms the guess.
+fn close_in_on_cluster(counter: &Counter, mut stretch: SearchGap) -> SearchGap {
+    let (f, count) = (&counter.squarefree, stretch.roots());
+    let derivative = f.derivative();
+    let mut leap: usize = 2;
+    while let Some((lo, hi)) = stretch.finite_ends() {
+        let middle = (lo + hi) / integer(2);
+        let piece = (hi - lo) * ratio(1, BigInt::one() << leap);
+        let (value, value_below) = f.unreduced_value_at(&middle);
+        let (slope, slope_below) = derivative.unreduced_value_at(&middle);
+        if slope.is_zero() {
+            break;
+        }
+        let pieces_moved = (-value * slope_below * count * piece.denom())
+            .div_floor(&(value_below * slope * piece.numer()));
+        let start = middle + &piece * pieces_moved;
+        let end = &start + piece;
+        if start < *lo || end > *hi {
+            break;
+        }
+        let [lo, hi] = [start, end].map(|at| counter.row(&Point::At(at)));
+        let guess = SearchGap { lo, hi, halvings: stretch.halvings + leap };
+        if guess.roots() != count {
+            break;
+        }
+        stretch = guess;
+        leap *= 2;
+    }
+    stretch
+}

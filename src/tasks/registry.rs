@@ -1,0 +1,16 @@
+// Every task, with its name in a sheet file and its homes. The first home solves it unless the
+// problem names a method that another has.
+//
+// `model` makes the enum `Task` from this list, and `dispatch` the way to each home.
+tasks! {
+    Count = "count": [count],
+    Chain = "chain": [chain],
+    Signs = "signs": [signs],
+    Isolate = "isolate": [isolate],
+    Approximate = "approximate": [approximate],
+    Fourier = "fourier": [fourier],
+    Descartes = "descartes": [descartes],
+    Bounds = "bounds": [bounds],
+    Gcd = "gcd": [gcd],
+    Squarefree = "squarefree": [squarefree],
+}

@@ -1,0 +1,41 @@
+//! `signs`: how many distinct roots are positive and how many negative.
+
+mod rules;
+mod words;
+mod working;
+
+use serde_json::{Value, json};
+pub use working::Signs;
+
+use crate::algebra::Point;
+use crate::model::{Problem, Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::home::{Home, Lesson, Work};
+use crate::tasks::sturm::ChainUse;
+
+pub const HOME: Home = Home {
+    methods: &[],
+    version: Version::One,
+    keys: &[],
+    needs: &[],
+    chain: ChainUse::Everywhere,
+    solve: |given| Box::new(Signs::new(given.counter())),
+    weights: |_| vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
+    lesson: Lesson {
+        entries: &["theory-changes", "theory-chain", "theory-sturm"],
+        example: || example::in_an_interval(Task::Count),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for Signs {
+    fn answer_json(&self) -> Value {
+        json!({"positive": self.positive, "negative": self.negative, "zero": self.zero})
+    }
+
+    fn table_points(&self, _problem: &Problem) -> Vec<Point> {
+        Self::points().to_vec()
+    }
+}

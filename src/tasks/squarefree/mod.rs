@@ -1,0 +1,36 @@
+//! `squarefree`: f as a product of powers of polynomials without multiple roots.
+
+mod rules;
+mod words;
+mod working;
+
+use serde_json::Value;
+pub use working::Squarefree;
+
+use crate::model::{Task, Version};
+use crate::tasks::common::example;
+use crate::tasks::common::json::factors_to_json;
+use crate::tasks::home::{Home, Lesson, Work};
+use crate::tasks::sturm::ChainUse;
+
+pub const HOME: Home = Home {
+    methods: &[],
+    version: Version::One,
+    keys: &[],
+    needs: &[],
+    chain: ChainUse::None,
+    solve: |given| Box::new(Squarefree::new(&given.problem.polynomial)),
+    weights: |_| vec![(words::GCDS, 2), (words::FACTORS, 2)],
+    lesson: Lesson {
+        entries: &["theory-gcd", "theory-squarefree"],
+        example: || example::with_a_double_root(Task::Squarefree),
+        example_is_long: false,
+    },
+    rules: rules::RULES,
+};
+
+impl Work for Squarefree {
+    fn answer_json(&self) -> Value {
+        factors_to_json(&self.factors)
+    }
+}

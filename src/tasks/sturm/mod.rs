@@ -1,0 +1,11 @@
+//! The Sturm chain and its sign table, which the parts of a problem share.
+
+mod count;
+mod rules;
+mod table;
+pub mod words;
+mod worked;
+
+pub use count::Count;
+pub use table::{Counter, Sturm};
+pub use worked::{ChainEnd, ChainUse, WorkedChain};

@@ -1,0 +1,16 @@
+//! Sentences and formulas as one country writes them. Knows no task.
+
+mod bundle;
+mod conventions;
+pub mod notation;
+mod phrases;
+mod shorthand;
+pub mod writer;
+
+pub use bundle::Wording;
+pub use conventions::Conventions;
+pub(crate) use notation::math;
+pub use notation::{Length, sign, summand, term_count};
+pub use phrases::{Phrases, built_in_wording};
+pub use writer::{Writer, inline};
+pub(crate) use writer::{say, text};

@@ -1,0 +1,214 @@
+//! Fills phrases and formulas with values.
+
+use std::ops::Deref;
+
+use fluent_bundle::{FluentArgs, FluentValue};
+
+use super::conventions::Conventions;
+use super::notation::Notation;
+use super::phrases::Phrases;
+use super::shorthand;
+use crate::algebra::Interval;
+use crate::document::{Block, Inline, Line, Math};
+use crate::model::Brackets;
+
+/// A phrase as a line: `say!(writer, "key", name = value, …)`.
+macro_rules! say {
+    ($writer:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $writer.line($key, vec![$((stringify!($name), $value.into())),*])
+    };
+}
+
+/// A phrase that holds no formula, as a string.
+macro_rules! text {
+    ($writer:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $writer.text($key, &[$((stringify!($name), $value.into())),*])
+    };
+}
+
+pub(crate) use {say, text};
+
+pub enum PhraseValue {
+    /// Can choose a plural form.
+    Count(usize),
+    /// Can choose a variant of the phrase.
+    Text(String),
+    Line(Line),
+}
+
+impl From<usize> for PhraseValue {
+    fn from(count: usize) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<bool> for PhraseValue {
+    fn from(holds: bool) -> Self {
+        if holds { "yes" } else { "no" }.into()
+    }
+}
+
+impl From<&str> for PhraseValue {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<String> for PhraseValue {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<Math> for PhraseValue {
+    fn from(math: Math) -> Self {
+        Self::Line(inline(math))
+    }
+}
+
+impl From<Line> for PhraseValue {
+    fn from(line: Line) -> Self {
+        Self::Line(line)
+    }
+}
+
+pub fn inline(math: Math) -> Line {
+    vec![Inline::Math(math)]
+}
+
+/// Writes for one problem, or for the front matter.
+pub struct Writer<'a> {
+    pub phrases: &'a Phrases,
+    /// What `{ term-where }` speaks of.
+    pub range: Interval,
+    notation: Notation<'a>,
+}
+
+impl<'a> Deref for Writer<'a> {
+    type Target = Notation<'a>;
+
+    fn deref(&self) -> &Notation<'a> {
+        &self.notation
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(phrases: &'a Phrases, conventions: &'a Conventions) -> Self {
+        Self { phrases, range: Interval::ALL, notation: Notation::new(conventions) }
+    }
+
+    pub fn within(&self, range: Interval) -> Self {
+        Self { range, ..Self::new(self.phrases, self.conventions) }
+    }
+
+    /// Formulas are left in it as slots: their index in `values`, and after those the interval.
+    pub fn text(&self, key: &str, values: &[(&'static str, PhraseValue)]) -> String {
+        let mut arguments = FluentArgs::with_capacity(values.len() + 3);
+        arguments.set("range", self.range_kind());
+        arguments.set("interval", shorthand::slot(values.len()).to_string());
+        for (index, (name, value)) in values.iter().enumerate() {
+            let value: FluentValue<'_> = match value {
+                PhraseValue::Count(count) => count.into(),
+                PhraseValue::Text(text) => text.as_str().into(),
+                PhraseValue::Line(_) => shorthand::slot(index).to_string().into(),
+            };
+            arguments.set(*name, value);
+        }
+        self.phrases.get(key, arguments)
+    }
+
+    /// Text between backticks is a formula in shorthand.
+    pub fn line(&self, key: &str, values: Vec<(&'static str, PhraseValue)>) -> Line {
+        let slot_line = |index: usize| match values.get(index) {
+            Some((_, PhraseValue::Line(line))) => line.clone(),
+            _ => inline(self.interval(&self.range)),
+        };
+        let mut slot_math = |index: usize| match slot_line(index).pop() {
+            Some(Inline::Math(math)) => math,
+            _ => Math::Gap,
+        };
+        let mut line = Line::new();
+        for (position, piece) in self.text(key, &values).split('`').enumerate() {
+            if position % 2 == 1 {
+                line.push(Inline::Math(shorthand::read(piece, self.conventions, &mut slot_math)));
+                continue;
+            }
+            for run in piece.split_inclusive(|c| shorthand::slot_index(c).is_some()) {
+                let slot = run.chars().next_back().and_then(shorthand::slot_index);
+                let words = run.trim_end_matches(|c| shorthand::slot_index(c).is_some());
+                line.extend((!words.is_empty()).then(|| Inline::Text(self.tie_words(words))));
+                line.extend(slot.map(slot_line).unwrap_or_default());
+            }
+        }
+        line
+    }
+
+    /// Keeps a dash from starting a line, and a one-letter word from ending one.
+    fn tie_words(&self, text: &str) -> String {
+        let mut tied = String::with_capacity(text.len());
+        for piece in text.replace('\n', " ").replace(" —", "\u{a0}—").split_inclusive(' ') {
+            let clings = |word: &&str| self.conventions.clinging_words.iter().any(|w| w == word);
+            match piece.strip_suffix(' ').filter(clings) {
+                Some(word) => tied.extend([word, "\u{a0}"]),
+                None => tied.push_str(piece),
+            }
+        }
+        tied
+    }
+
+    fn range_kind(&self) -> &'static str {
+        let range = &self.range;
+        let finite = range.lo.finite().is_some() && range.hi.finite().is_some();
+        match (range.lo_closed, range.hi_closed) {
+            _ if range.is_all() => "all",
+            _ if self.conventions.brackets == Brackets::Inequality => "inequality",
+            _ if !finite => "unbounded",
+            (true, true) => "closed",
+            (false, false) => "open",
+            _ => "half-open",
+        }
+    }
+
+    /// Items with the phrase `separator` between them.
+    pub fn join(&self, separator: &str, items: impl IntoIterator<Item = Line>) -> Line {
+        let separator = Inline::Text(self.text(separator, &[]));
+        let mut joined = Line::new();
+        for item in items.into_iter().filter(|item| !item.is_empty()) {
+            joined.extend((!joined.is_empty()).then(|| separator.clone()));
+            joined.extend(item);
+        }
+        joined
+    }
+
+    pub fn paragraph(&self, sentences: impl IntoIterator<Item = Line>) -> Block {
+        Block::Paragraph(self.join("between-sentences", sentences))
+    }
+
+    /// With semicolons where a comma could be taken for a decimal mark.
+    pub fn list(&self, items: impl IntoIterator<Item = Math>) -> Line {
+        let separator =
+            if self.conventions.decimal_comma { "between-clauses" } else { "between-items" };
+        self.join(separator, items.into_iter().map(inline))
+    }
+
+    /// "4, 2 or 0".
+    pub fn alternatives(&self, counts: &[usize]) -> String {
+        let counts: Vec<String> = counts.iter().map(usize::to_string).collect();
+        match counts.split_last() {
+            Some((last, [])) => last.clone(),
+            Some((last, others)) => {
+                text!(
+                    self,
+                    "alternatives",
+                    others = others.join(&text!(self, "between-items")),
+                    last = last.as_str()
+                )
+            }
+            None => String::new(),
+        }
+    }
+
+    pub fn answer(&self, text: Line) -> Block {
+        Block::Answer { label: text!(self, "answer-label"), text }
+    }
+}

@@ -1,0 +1,41 @@
+## The Sturm chain
+
+step-derivative = Derivative
+step-divisions = Divisions
+step-chain = Sturm chain
+chain-of-constant = The derivative of a constant is 0, so the chain consists of `f` alone.
+derivative-intro = The Sturm chain starts with `f_0 = f` and its derivative:
+derivative-as-is = We take `f_1 = f'`.
+derivative-scaled = Only signs matter, so we may drop a positive constant factor and take { $member }.
+fractions-too-long = The fractions would grow too long here, so the members are scaled to have integer coefficients.
+divisions-intro = At each step, divide the next-to-last member of the chain by the last. The negative of the remainder is the new member.
+divisions-scaled = We drop positive constant factors, which do not affect signs.
+degree-drops = At { $member } the degree falls from { $from } straight to { $to }. This is not a mistake: the chain is simply shorter, and the theorem still applies.
+chain-intro = The members are:
+chain-ends-constant = The last member is a nonzero constant, so `f` has no multiple roots.
+chain-ends-gcd = Division by { $last } leaves no remainder, so the chain ends there and { $last } is a greatest common divisor of `f` and `f'`. Its roots, real or complex, are the multiple roots of `f`. Sturm’s theorem counts each real root once, whatever its multiplicity.
+stop-discriminant = The discriminant of { $last } is negative, so { $last } has no real roots.
+stop-one-signed = The member { $last } has a nonzero constant term and only even powers of `x`, with coefficients all of the same sign, so it has no real roots.
+stop-root-outside = The only root of { $last } lies outside the interval.
+stop-allowed = We may stop at a member that has the same sign throughout the interval in question: the later members would add the same number of sign changes at every point of that interval.
+chain-reduced = At { $points } there is a multiple root, so every member is 0 there. We therefore divide each member by { $last }. The new chain counts the same distinct roots:
+chain-reused = We use the Sturm chain found above.
+count-ends-not-roots = Here { $values }, so { $count ->
+    [one] this endpoint is not a root.
+   *[other] neither endpoint is a root.
+    }
+count-by-sturm = By Sturm’s theorem, the number of distinct real roots{ term-where } is
+count-half-open = Sturm’s theorem counts a root at the right endpoint, but not one at the left. The number of distinct roots in the interval { $counted } is
+count-left-root = The left endpoint is a root, since `f({ $point }) = 0`. { $closed ->
+    [yes] It belongs to the given interval but was not counted, so we add 1.
+   *[no] It does not belong to the given interval and was not counted.
+    }
+count-right-root = The right endpoint is a root, since `f({ $point }) = 0`. { $closed ->
+    [yes] It belongs to the given interval and has already been counted.
+   *[no] It was counted but does not belong to the given interval, so we subtract 1.
+    }
+count-total = The total is { $sum }.
+count-single-point = The interval is the single point `x = { $point }`, and { $root ->
+    [yes] `f({ $point }) = 0`, so this point is a root.
+   *[no] `f({ $point }) != 0`, so this point is not a root.
+    }
