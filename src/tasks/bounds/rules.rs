@@ -3,6 +3,6 @@
 use super::working::Bounds;
 use crate::tasks::common::rules::{Measured, TaskRules};
 
-pub const RULES: TaskRules = TaskRules::NONE;
+pub const RULES: TaskRules = TaskRules::PLAIN;
 
 impl Measured for Bounds {}

@@ -1,16 +1,87 @@
-//! What a task tells the generator.
+//! What a task asks of the generator, and how the generator compares two workings of it.
 
 use crate::effort::Pencil;
-use crate::model::Problem;
+use crate::model::{Difficulty, Problem};
 
-/// What a task demands of the polynomials that are generated for it.
-pub struct TaskRules {}
-
-impl TaskRules {
-    pub const NONE: Self = Self {};
+/// What makes a polynomial worth setting for a task. All of it decides what a seed gives.
+#[derive(Clone, Copy)]
+pub struct TaskRules {
+    /// Draws a whole candidate where the recipe has only a degree. Without it, the generator
+    /// multiplies small factors.
+    pub propose: Option<Draw>,
+    /// Draws the second polynomial for any other recipe, where the teacher gave none.
+    pub complete: Option<Draw>,
+    pub factors: WantedFactors,
+    pub roots: WantedRoots,
+    /// The working is only the Sturm chain and its signs at the two ends of the interval.
+    pub reads_ends_only: bool,
+    /// Two roots between neighbouring integers keep the signs of f from giving the answer away.
+    pub wants_close_roots: bool,
+    /// It needs an interval, and answers with the Budan–Fourier bound and not with the count.
+    pub bounds_the_count: bool,
+    /// Roots of f or f′ are found exactly. So rational roots and even powers are no shortcut,
+    /// and not every polynomial can be solved.
+    pub solves_exactly: bool,
+    /// `answer` is part of the question, and says nothing about the roots of the polynomial.
+    pub asks_for_answer: bool,
 }
 
+impl TaskRules {
+    /// Any polynomial will do.
+    pub const PLAIN: Self = Self {
+        propose: None,
+        complete: None,
+        factors: WantedFactors::Any,
+        roots: WantedRoots::Any,
+        reads_ends_only: false,
+        wants_close_roots: false,
+        bounds_the_count: false,
+        solves_exactly: false,
+        asks_for_answer: false,
+    };
+}
+
+/// Fills in a problem that has the teacher's tasks and options. `None` is a draw that failed.
+pub type Draw = fn(Problem, Scale, &mut dyn Random) -> Option<Problem>;
+
+/// How large a drawn problem is to be.
+#[derive(Clone, Copy)]
+pub struct Scale {
+    pub degree: usize,
+    pub difficulty: Difficulty,
+}
+
+pub trait Random {
+    /// Uniform from `least` to `most`, both included.
+    fn between(&mut self, least: i64, most: i64) -> i64;
+}
+
+/// What a recipe with only a degree must give.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum WantedFactors {
+    Any,
+    Multiple,
+    /// One in common with the second polynomial; without one, a multiple factor.
+    Shared,
+}
+
+/// Each asks more than the one before.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum WantedRoots {
+    Any,
+    AtLeastOne,
+    /// Those in the interval are found one by one, so everybody gets equally many.
+    ToFind,
+}
+
+/// The working of one task, as the generator sees it.
 pub trait Measured {
-    /// Does this part's own arithmetic. The Sturm chain and its table are measured apart, once.
+    /// Does its arithmetic again with the pencil, apart from the shared Sturm chain and table.
     fn measure(&self, _problem: &Problem, _pencil: &mut Pencil) {}
+
+    /// Numbers that must be equal for all students, such as the method that applies and the rows
+    /// of a table. `None` if the problem is not fit to be set.
+    fn steps(&self, _problem: &Problem, _difficulty: Difficulty) -> Option<Vec<usize>> {
+        Some(Vec::new())
+    }
 }

@@ -3,6 +3,6 @@
 use crate::tasks::common::rules::{Measured, TaskRules};
 use crate::tasks::sturm::Count;
 
-pub const RULES: TaskRules = TaskRules::NONE;
+pub const RULES: TaskRules = TaskRules::PLAIN;
 
 impl Measured for Count {}
