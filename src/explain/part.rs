@@ -1,8 +1,8 @@
 //! All the steps of one part: the shared chain, its own working, the answer and the check.
 
 use crate::solve::{Setting, Solution};
-use crate::tasks::common::step::{StepKind, Steps};
-use crate::tasks::home::Context;
+use crate::tasks::common::step::Steps;
+use crate::tasks::home::{Context, Explanation};
 use crate::tasks::sturm::{self, WorkedChain};
 use crate::wording::{Writer, say};
 
@@ -30,7 +30,7 @@ pub fn steps(context: &Context<'_>) -> Steps {
     let built = context.sturm.zip(context.chain).filter(|_| context.builds_chain());
     let mut steps =
         built.map(|(sturm, chain)| sturm::words::steps(w, sturm, chain)).unwrap_or_default();
-    steps.extend(work.steps(context));
+    steps.extend(Explanation::steps(work, context));
     if let Some((_, blocks)) = steps.last_mut() {
         let so_far = &context.parts[..=context.index];
         blocks.extend(so_far.iter().filter_map(|part| part.remark(context)));
@@ -39,6 +39,6 @@ pub fn steps(context: &Context<'_>) -> Steps {
     if let (true, Some((_, blocks))) = (w.shortened.get(), steps.first_mut()) {
         blocks.insert(0, w.paragraph([say!(w, "shortened")]));
     }
-    steps.extend(work.check(context).map(|blocks| (StepKind::CHECK, blocks)));
+    steps.extend(work.after_answer(context));
     steps
 }

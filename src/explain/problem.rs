@@ -25,7 +25,7 @@ pub fn pages(
     detail: Detail,
 ) -> ProblemPages {
     let problem = &solution.problem;
-    let w = &writer.within(problem.range());
+    let w = &writer.for_problem(problem);
     let worked = solution.worked_chain(w.conventions.scaling, w.conventions.stop_early);
     let points = spec.and_then(|spec| spec.points.as_ref());
     let scheme = points.map(|points| scheme(problem, points));

@@ -5,9 +5,10 @@ mod scheme;
 mod solution;
 #[cfg(test)]
 pub(crate) mod tests;
+mod unsolved;
 
 pub use json::{poly_from_json, problem_from_json};
 pub use scheme::{Scheme, Setting, scheme};
-pub use solution::{Solution, solve};
+pub use solution::{Solution, solve, try_solve};
 
 pub use crate::tasks::common::json::poly_to_json;

@@ -2,8 +2,10 @@
 
 use std::cell::OnceCell;
 
+use super::unsolved::Unsolved;
 use crate::algebra::Interval;
 use crate::effort::{Effort, Pencil};
+use crate::error::Fault;
 use crate::model::{Problem, Scaling};
 use crate::tasks::common::rules::Measured;
 use crate::tasks::home::{Given, Work};
@@ -15,22 +17,34 @@ pub struct Solution {
     pub sturm: Option<Sturm>,
     /// In the order of the problem's tasks.
     pub parts: Vec<Box<dyn Work>>,
+    refusal: Option<Fault>,
 }
 
+/// Fails, with the reason, where a task's method cannot finish this polynomial.
+pub fn try_solve(problem: &Problem) -> Result<Solution, Fault> {
+    let mut solution = solve(problem);
+    solution.refusal.take().map_or(Ok(solution), Err)
+}
+
+/// For a problem that has passed [`try_solve`]. A part that cannot be finished is left empty.
 pub fn solve(problem: &Problem) -> Solution {
+    let mut refusal = None;
     let counter = OnceCell::new();
     let mut parts = Vec::new();
     for task in &problem.tasks {
         let given = Given { problem, earlier: &parts, counter: &counter };
         let work = (task.home(problem.method).solve)(&given);
-        parts.push(work);
+        parts.push(work.unwrap_or_else(|fault| {
+            refusal.get_or_insert(fault);
+            Box::new(Unsolved)
+        }));
     }
     let sturm = (chain_use(problem) != ChainUse::None).then(|| {
         let given = Given { problem, earlier: &parts, counter: &counter };
         let points = parts.iter().flat_map(|part| part.table_points(problem));
         Sturm::new(given.counter().clone(), points)
     });
-    Solution { problem: problem.clone(), sturm, parts }
+    Solution { problem: problem.clone(), sturm, parts, refusal }
 }
 
 fn chain_use(problem: &Problem) -> ChainUse {

@@ -11,6 +11,7 @@ use super::common::step::{StepKind, Steps, Weights};
 use super::sturm::{self, ChainUse, Count, Counter, Sturm, WorkedChain};
 use crate::algebra::{Chain, Point, SignRow};
 use crate::document::{Blank, Block, Line, Math};
+use crate::error::Fault;
 use crate::model::{Method, Problem, Task, Version, choice};
 use crate::wording::{Writer, math, say};
 
@@ -25,12 +26,15 @@ pub struct Home {
     /// Those of `keys` that must be given.
     pub needs: &'static [TaskKey],
     pub chain: ChainUse,
-    pub solve: fn(&Given<'_>) -> Box<dyn Work>,
+    /// Fails where the method cannot finish this polynomial.
+    pub solve: fn(&Given<'_>) -> Solved,
     /// Without the steps that build the Sturm chain.
     pub weights: fn(&PartSetting<'_>) -> Weights,
     pub lesson: Lesson,
     pub rules: TaskRules,
 }
+
+pub type Solved = Result<Box<dyn Work>, Fault>;
 
 choice! {
     /// A key of a problem that only some tasks read. `Parameter` is the second letter.
@@ -45,6 +49,9 @@ choice! {
 
 /// What the theory page says for a task.
 pub struct Lesson {
+    /// The phrases of the method's numbered steps, under the title `FIRST-title`. Tasks that begin
+    /// with the same step share one list.
+    pub steps: &'static [&'static str],
     /// Each is a phrase, with its title in the phrase `KEY-title`. Tasks may share them.
     pub entries: &'static [&'static str],
     /// The generator should never set it.
@@ -97,6 +104,16 @@ pub fn find_work<Kind: Work>(parts: &[Box<dyn Work>]) -> Option<&Kind> {
 }
 
 pub trait Explanation {
+    /// Stands for "f(x) = …" where the statement itself holds what is given, as an equation does.
+    fn given(&self, _context: &Context<'_>) -> Option<Math> {
+        None
+    }
+
+    /// Whether a polynomial that is printed as typed must first be multiplied out.
+    fn expands(&self) -> bool {
+        true
+    }
+
     /// What is asked.
     fn statement(&self, context: &Context<'_>) -> Line;
 
@@ -116,9 +133,14 @@ pub trait Explanation {
         None
     }
 
-    /// Follows the answer.
+    /// A second argument for the answer.
     fn check(&self, _context: &Context<'_>) -> Option<Vec<Block>> {
         None
+    }
+
+    /// The steps that follow the answer and earn nothing.
+    fn after_answer(&self, context: &Context<'_>) -> Steps {
+        Vec::from_iter(self.check(context).map(|blocks| (StepKind::CHECK, blocks)))
     }
 
     /// What a learning platform can mark.

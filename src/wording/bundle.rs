@@ -6,6 +6,7 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use fluent_syntax::ast::Entry;
 
+use super::faults::WordingFault;
 use crate::error::{Fault, Result, Source};
 use crate::model::{Choice, Lang};
 
@@ -22,8 +23,7 @@ impl Wording {
         let mut keys = Vec::new();
         for file in files {
             let resource = FluentResource::try_new(file.text.clone()).map_err(|(_, errors)| {
-                Fault::new("wording-syntax", "this line of the wording cannot be read")
-                    .hint("write each phrase as `key = text`, and indent its further lines")
+                Fault::of(WordingFault::Syntax)
                     .at(errors.first().map_or(0..0, |error| error.pos.clone()))
                     .within(file.into())
             })?;

@@ -2,6 +2,7 @@
 
 use fluent_bundle::FluentArgs;
 
+use super::faults::WordingFault;
 use super::phrases::Phrases;
 use crate::document::{DivisionLayout, Symbol};
 use crate::error::Result;
@@ -25,6 +26,10 @@ pub struct Conventions {
     pub group_digits: bool,
     /// +∞ rather than ∞.
     pub signed_infinity: bool,
+    /// Whether possible numbers of roots are listed from the least.
+    pub counts_ascending: bool,
+    /// Whether a formula on a line of its own ends with a comma or a full stop.
+    pub punctuate_formulas: bool,
     pub gcd: String,
     pub table_rows: TableRows,
     /// Whether a table's rows show the polynomials and not only their names.
@@ -59,6 +64,8 @@ impl Conventions {
             decimal_comma: entries.flag("decimal-comma")?,
             group_digits: entries.flag("group-digits")?,
             signed_infinity: entries.flag("signed-infinity")?,
+            counts_ascending: entries.flag("counts-ascending")?,
+            punctuate_formulas: entries.flag("punctuate-formulas")?,
             gcd: entries.text("gcd"),
             table_rows: style.table_rows.unwrap_or(entries.choice("table-rows")?),
             table_written_out: entries.flag("table-written-out")?,
@@ -87,33 +94,37 @@ impl Entries<'_> {
         self.text(name).split_whitespace().map(str::to_owned).collect()
     }
 
-    fn read<T>(&self, name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Result<T> {
-        let (key, text) = (format!("convention-{name}"), self.text(name));
-        parse(&text).ok_or_else(|| {
-            self.0
-                .fault(&key, format!("`{key}` cannot be `{text}`"))
-                .hint(format!("write {expected}"))
-                .into()
-        })
+    /// `fault` is given the key and its text.
+    fn read<T>(
+        &self,
+        name: &str,
+        parse: impl Fn(&str) -> Option<T>,
+        fault: impl Fn(String, String) -> WordingFault,
+    ) -> Result<T> {
+        let key = format!("convention-{name}");
+        let text = self.text(name);
+        parse(&text).ok_or_else(|| self.0.fault(&key, fault(key.clone(), text)).into())
     }
 
     fn choice<T: Choice>(&self, name: &str) -> Result<T> {
-        self.read(name, &format!("one of: {}", T::names().join(", ")), T::from_name)
+        let fault =
+            |key, text| WordingFault::NotAChoice { key, text, choices: T::names().join(", ") };
+        self.read(name, T::from_name, fault)
     }
 
     fn flag(&self, name: &str) -> Result<bool> {
-        self.read(name, "true or false", |text| text.parse().ok())
+        let fault =
+            |key, text| WordingFault::NotAChoice { key, text, choices: "true, false".into() };
+        self.read(name, |text| text.parse().ok(), fault)
     }
 
     fn letter(&self, name: &str) -> Result<char> {
-        self.read(name, "one Latin letter", |text| {
-            text.parse().ok().filter(char::is_ascii_alphabetic)
-        })
+        let parse = |text: &str| text.parse().ok().filter(char::is_ascii_alphabetic);
+        self.read(name, parse, |key, text| WordingFault::NotALetter { key, text })
     }
 
     fn symbol(&self, name: &str) -> Result<char> {
-        self.read(name, "one sign, such as ≤, ≦, ⩽, ≈ or ≒", |text| {
-            Symbol::find(text.parse().ok()?).map(|symbol| symbol.character)
-        })
+        let parse = |text: &str| Symbol::find(text.parse().ok()?).map(|symbol| symbol.character);
+        self.read(name, parse, |key, text| WordingFault::NotASign { key, text })
     }
 }

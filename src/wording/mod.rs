@@ -2,6 +2,8 @@
 
 mod bundle;
 mod conventions;
+mod faults;
+mod letters;
 pub mod notation;
 mod phrases;
 mod shorthand;

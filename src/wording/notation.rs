@@ -6,13 +6,14 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::conventions::Conventions;
+use super::letters::Letters;
 use super::shorthand;
 use crate::algebra::{
     Factor, Interval, Point, Poly, Rational, Sign, decimal_digits, decimal_text, exact_places,
     power_of_ten, short_decimal_text,
 };
 use crate::document::Math;
-use crate::model::{Brackets, Separator};
+use crate::model::{Brackets, Form, Separator};
 
 /// A formula in shorthand, with a value for each `#`.
 macro_rules! math {
@@ -75,20 +76,32 @@ impl From<usize> for Math {
 }
 
 /// Writes formulas.
+#[derive(Clone)]
 pub struct Notation<'a> {
     pub conventions: &'a Conventions,
     /// Whether a number or a polynomial was printed with a part left out.
     pub shortened: Cell<bool>,
+    pub(super) letters: Letters,
 }
 
 impl<'a> Notation<'a> {
     pub fn new(conventions: &'a Conventions) -> Self {
-        Self { conventions, shortened: Cell::new(false) }
+        let letters = Letters::new(conventions, &Form::default(), None);
+        Self { conventions, shortened: Cell::new(false), letters }
+    }
+
+    /// The letter that is printed for one of the shorthand.
+    pub fn letter(&self, letter: char) -> char {
+        self.letters.printed(letter)
+    }
+
+    pub fn variable(&self) -> Math {
+        Math::Letter(self.letter('x'))
     }
 
     /// Each value is moved to its `#`.
     pub fn formula(&self, shorthand: &str, values: &mut [Math]) -> Math {
-        shorthand::read(shorthand, self.conventions, &mut |index| {
+        shorthand::read(shorthand, self.conventions, &self.letters, &mut |index| {
             values.get_mut(index).map_or(Math::Gap, |value| std::mem::replace(value, Math::Gap))
         })
     }
@@ -213,7 +226,7 @@ impl<'a> Notation<'a> {
     }
 
     pub fn term(&self, coefficient: &Rational, power: usize, first: bool, length: Length) -> Math {
-        let x = Math::Letter('x');
+        let x = self.variable();
         let size = match power {
             0 => self.unsigned(coefficient, length),
             1 => self.times(coefficient, x, length),
@@ -254,7 +267,7 @@ impl<'a> Notation<'a> {
         let is_x = |factor: &&Factor| factor.base == Poly::from_integers(&[1, 0]);
         let power = |factor: &Factor| {
             let base = if is_x(&factor) {
-                Math::Letter('x')
+                self.variable()
             } else {
                 self.poly(&factor.base, length).parenthesized()
             };
@@ -276,7 +289,7 @@ impl<'a> Notation<'a> {
 
     pub fn interval(&self, interval: &Interval) -> Math {
         match self.conventions.brackets {
-            Brackets::Inequality => self.membership(Math::Letter('x'), interval),
+            Brackets::Inequality => self.membership(self.variable(), interval),
             _ => self.bracketed(interval),
         }
     }

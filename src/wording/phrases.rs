@@ -6,9 +6,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use fluent_bundle::FluentArgs;
 
 use super::bundle::Wording;
+use super::faults::WordingFault;
 use crate::embedded::{Templates, Texts};
 use crate::error::{Error, Fault, Result, Source};
 use crate::model::{Choice, Lang, Terms};
+
+/// A school's file may hold any of these, also one that no page uses any more.
+const RELEASED_KEYS: &str = include_str!("released-keys.txt");
 
 /// The files of `templates/wording/LANG`, as the one file that a school edits.
 pub fn built_in_wording(lang: Lang) -> String {
@@ -19,7 +23,7 @@ pub fn built_in_wording(lang: Lang) -> String {
 
 pub struct Phrases {
     wording: Wording,
-    terms: Terms,
+    terms: Option<Terms>,
     own: Option<Arc<Source>>,
     unfilled: Mutex<BTreeSet<String>>,
 }
@@ -31,7 +35,7 @@ impl Phrases {
         let copy = own.iter().map(|own| Source { name: own.name.clone(), text: own.text.clone() });
         let phrases = Self {
             wording: Wording::new(lang, std::iter::once(built_in()).chain(copy).collect())?,
-            terms: terms.unwrap_or(Terms::School),
+            terms,
             own,
             unfilled: Mutex::default(),
         };
@@ -43,15 +47,21 @@ impl Phrases {
 
     /// A school may add `layout-` words for its own templates and `term-` words for its own phrases.
     fn refuse_unknown_keys(&self, known: &[String]) -> Result<()> {
-        let is_free = |key: &str| key.starts_with("layout-") || key.starts_with("term-");
+        let is_free = |key: &str| {
+            key.starts_with("layout-")
+                || key.starts_with("term-")
+                || RELEASED_KEYS.lines().any(|released| released == key)
+        };
         let Some(unknown) =
             self.keys().find(|key| !is_free(key) && !known.iter().any(|k| k == key))
         else {
             return Ok(());
         };
         let nearest = known.iter().min_by_key(|key| strsim::levenshtein(key, unknown));
-        let fault = self.fault(unknown, format!("there is no phrase `{unknown}`"));
-        Err(fault.hint(format!("did you mean `{}`?", nearest.map_or("", String::as_str))).into())
+        let nearest = nearest.cloned().unwrap_or_default();
+        Err(self
+            .fault(unknown, WordingFault::UnknownKey { key: unknown.to_owned(), nearest })
+            .into())
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {
@@ -59,7 +69,8 @@ impl Phrases {
     }
 
     pub fn get(&self, key: &str, mut values: FluentArgs<'_>) -> String {
-        values.set("terms", self.terms.name());
+        values.set("terms", self.terms.unwrap_or(Terms::School).name());
+        values.set("stated-terms", self.terms.map_or("none", Terms::name));
         self.wording.phrase(key, &values).unwrap_or_else(|| {
             self.unfilled.lock().unwrap_or_else(PoisonError::into_inner).insert(key.to_owned());
             String::new()
@@ -68,10 +79,7 @@ impl Phrases {
 
     pub fn check_all_filled(&self) -> Result<()> {
         let unfilled = self.unfilled.lock().unwrap_or_else(PoisonError::into_inner);
-        let describe = |key: &String| {
-            self.fault(key, format!("the phrase `{key}` names a value or a phrase that does not exist"))
-                .hint("use only the { $values } of the built-in phrase; `sturmsheet templates DIR` writes it out")
-        };
+        let describe = |key: &String| self.fault(key, WordingFault::Unfilled { key: key.clone() });
         if unfilled.is_empty() {
             Ok(())
         } else {
@@ -80,8 +88,8 @@ impl Phrases {
     }
 
     /// Points at the phrase in the school's file, if it is there.
-    pub fn fault(&self, key: &str, message: String) -> Fault {
-        let fault = Fault::new("wording", message);
+    pub fn fault(&self, key: &str, message: WordingFault) -> Fault {
+        let fault = Fault::of(message);
         let Some(own) = &self.own else { return fault };
         let defines = |start: &usize| {
             (*start == 0 || own.text[..*start].ends_with('\n'))

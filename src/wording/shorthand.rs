@@ -1,9 +1,11 @@
 //! The short way that formulas are written in the wording and in this module.
 //!
 //! `V(a) - V(b)`, `f_(k+1)`, `x^2`, `f'`, `a < x <= b`. The letters `f`, `V` and `v` stand for the
-//! country's own. `*` is a dot, `~` a gap, and a slot character is a formula supplied by the caller.
+//! country's own, `x` for the variable as typed, and `a` for a problem's parameter.
+//! `*` is a dot, `~` a gap, and a slot character is a formula supplied by the caller.
 
 use super::conventions::Conventions;
+use super::letters::Letters;
 use crate::document::{Math, Symbol};
 
 /// Slots are private-use characters, which no wording contains.
@@ -21,13 +23,19 @@ pub fn slot_index(character: char) -> Option<usize> {
 }
 
 /// `fill` gives the formula for a slot. Each `#` is the next slot, from 0.
-pub fn read(text: &str, conventions: &Conventions, fill: &mut dyn FnMut(usize) -> Math) -> Math {
-    ShorthandParser { rest: text, conventions, fill, next_slot: 0 }.row(0)
+pub fn read(
+    text: &str,
+    conventions: &Conventions,
+    letters: &Letters,
+    fill: &mut dyn FnMut(usize) -> Math,
+) -> Math {
+    ShorthandParser { rest: text, conventions, letters, fill, next_slot: 0 }.row(0)
 }
 
 struct ShorthandParser<'a> {
     rest: &'a str,
     conventions: &'a Conventions,
+    letters: &'a Letters,
     fill: &'a mut dyn FnMut(usize) -> Math,
     next_slot: usize,
 }
@@ -53,8 +61,8 @@ impl ShorthandParser<'_> {
 
     fn scripts(&mut self, base: Math, depth: usize) -> Math {
         let mut sub = self.take("_").then(|| self.script(depth));
-        let is_first_member =
-            base == Math::Letter(self.conventions.letter) && sub == Some(Math::Number("0".into()));
+        let is_first_member = base == Math::Letter(self.letters.printed('f'))
+            && sub == Some(Math::Number("0".into()));
         if is_first_member && !self.conventions.index_first_member {
             sub = None;
         }
@@ -112,24 +120,14 @@ impl ShorthandParser<'_> {
                 self.next_slot += 1;
                 (self.fill)(self.next_slot - 1)
             }
-            Some(letter) if letter.is_ascii_alphabetic() => Math::Letter(self.rename(letter)),
+            Some(letter) if letter.is_ascii_alphabetic() => {
+                Math::Letter(self.letters.printed(letter))
+            }
             Some(other) => match slot_index(other) {
                 Some(index) => (self.fill)(index),
                 None if Symbol::find(other).is_some() => Math::Symbol(other),
                 None => Math::Word(token.to_owned()),
             },
-        }
-    }
-
-    /// A letter that the country's own has displaced takes the name that became free.
-    fn rename(&self, letter: char) -> char {
-        let Conventions { letter: own, counter, fourier_counter, .. } = *self.conventions;
-        match if letter == 'v' { fourier_counter } else { letter } {
-            'f' => own,
-            'V' => counter,
-            other if other == own => 'f',
-            other if other == counter => 'V',
-            other => other,
         }
     }
 }

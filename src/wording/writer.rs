@@ -1,16 +1,19 @@
 //! Fills phrases and formulas with values.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::ops::Deref;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 
 use super::conventions::Conventions;
+use super::letters::Letters;
 use super::notation::Notation;
 use super::phrases::Phrases;
 use super::shorthand;
 use crate::algebra::Interval;
 use crate::document::{Block, Inline, Line, Math};
-use crate::model::Brackets;
+use crate::model::{Brackets, Problem};
 
 /// A phrase as a line: `say!(writer, "key", name = value, …)`.
 macro_rules! say {
@@ -77,10 +80,16 @@ pub fn inline(math: Math) -> Line {
 }
 
 /// Writes for one problem, or for the front matter.
+#[derive(Clone)]
 pub struct Writer<'a> {
     pub phrases: &'a Phrases,
     /// What `{ term-where }` speaks of.
     pub range: Interval,
+    /// Whether the interval is called I, in a statement that fits every student.
+    pub general: bool,
+    /// Whether a statement directly follows its one polynomial, and may call it "this polynomial".
+    pub just_given: bool,
+    said: RefCell<BTreeSet<&'static str>>,
     notation: Notation<'a>,
 }
 
@@ -94,17 +103,55 @@ impl<'a> Deref for Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub fn new(phrases: &'a Phrases, conventions: &'a Conventions) -> Self {
-        Self { phrases, range: Interval::ALL, notation: Notation::new(conventions) }
+        Self {
+            phrases,
+            range: Interval::ALL,
+            general: false,
+            just_given: false,
+            said: RefCell::default(),
+            notation: Notation::new(conventions),
+        }
     }
 
     pub fn within(&self, range: Interval) -> Self {
-        Self { range, ..Self::new(self.phrases, self.conventions) }
+        Self { range, ..self.clone() }
+    }
+
+    /// With the problem's interval and its letters.
+    pub fn for_problem(&self, problem: &Problem) -> Self {
+        let parameter = problem.parameter.as_ref().map(|parameter| parameter.letter);
+        let mut writer = self.within(problem.range());
+        writer.notation.letters = Letters::new(self.conventions, &problem.form, parameter);
+        writer
+    }
+
+    /// Writes polynomials in another letter of the shorthand: `t`, or `a` for the parameter.
+    pub fn in_letter(&self, letter: char) -> Self {
+        let mut writer = self.clone();
+        writer.notation.letters = self.letters.with_variable(letter);
+        writer
+    }
+
+    /// True once for each topic, so that a problem with several parts explains it once.
+    pub fn first_time(&self, topic: &'static str) -> bool {
+        self.said.borrow_mut().insert(topic)
+    }
+
+    /// The phrase, unless this problem has had it.
+    pub fn once(&self, key: &'static str) -> Line {
+        if self.first_time(key) { say!(self, key) } else { Line::new() }
+    }
+
+    /// The interval that `{ term-where }` speaks of.
+    pub fn range_formula(&self) -> Math {
+        if self.general { self.formula("I", &mut []) } else { self.interval(&self.range) }
     }
 
     /// Formulas are left in it as slots: their index in `values`, and after those the interval.
     pub fn text(&self, key: &str, values: &[(&'static str, PhraseValue)]) -> String {
-        let mut arguments = FluentArgs::with_capacity(values.len() + 3);
+        let mut arguments = FluentArgs::with_capacity(values.len() + 5);
         arguments.set("range", self.range_kind());
+        arguments.set("just-given", if self.just_given { "yes" } else { "no" });
         arguments.set("interval", shorthand::slot(values.len()).to_string());
         for (index, (name, value)) in values.iter().enumerate() {
             let value: FluentValue<'_> = match value {
@@ -121,7 +168,7 @@ impl<'a> Writer<'a> {
     pub fn line(&self, key: &str, values: Vec<(&'static str, PhraseValue)>) -> Line {
         let slot_line = |index: usize| match values.get(index) {
             Some((_, PhraseValue::Line(line))) => line.clone(),
-            _ => inline(self.interval(&self.range)),
+            _ => inline(self.range_formula()),
         };
         let mut slot_math = |index: usize| match slot_line(index).pop() {
             Some(Inline::Math(math)) => math,
@@ -130,7 +177,12 @@ impl<'a> Writer<'a> {
         let mut line = Line::new();
         for (position, piece) in self.text(key, &values).split('`').enumerate() {
             if position % 2 == 1 {
-                line.push(Inline::Math(shorthand::read(piece, self.conventions, &mut slot_math)));
+                line.push(Inline::Math(shorthand::read(
+                    piece,
+                    self.conventions,
+                    &self.letters,
+                    &mut slot_math,
+                )));
                 continue;
             }
             for run in piece.split_inclusive(|c| shorthand::slot_index(c).is_some()) {
@@ -160,6 +212,7 @@ impl<'a> Writer<'a> {
         let range = &self.range;
         let finite = range.lo.finite().is_some() && range.hi.finite().is_some();
         match (range.lo_closed, range.hi_closed) {
+            _ if self.general => "unbounded",
             _ if range.is_all() => "all",
             _ if self.conventions.brackets == Brackets::Inequality => "inequality",
             _ if !finite => "unbounded",
@@ -187,8 +240,33 @@ impl<'a> Writer<'a> {
     /// With semicolons where a comma could be taken for a decimal mark.
     pub fn list(&self, items: impl IntoIterator<Item = Math>) -> Line {
         let separator =
-            if self.conventions.decimal_comma { "between-clauses" } else { "between-items" };
+            if self.conventions.decimal_comma { "between-clauses" } else { "between-formulas" };
         self.join(separator, items.into_iter().map(inline))
+    }
+
+    /// "a, b and c".
+    pub fn all_of(&self, items: impl IntoIterator<Item = Math>) -> Line {
+        let mut items: Vec<Math> = items.into_iter().collect();
+        match items.pop() {
+            Some(last) if items.is_empty() => inline(last),
+            Some(last) => say!(self, "all-of", others = self.list(items), last = last),
+            None => Line::new(),
+        }
+    }
+
+    /// Possible numbers of roots, each with the word that counts it where the language has one.
+    pub fn root_counts(&self, counts: &[usize]) -> String {
+        let mut counts: Vec<String> =
+            counts.iter().map(|count| text!(self, "root-count", count = *count)).collect();
+        if self.conventions.counts_ascending {
+            counts.reverse();
+        }
+        let last = counts.pop().unwrap_or_default();
+        if counts.is_empty() {
+            return last;
+        }
+        let others = counts.join(&text!(self, "between-options"));
+        text!(self, "options", others = others, last = last, count = counts.len() + 1)
     }
 
     /// "4, 2 or 0".

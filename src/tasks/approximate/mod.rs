@@ -24,7 +24,7 @@ pub const HOME: Home = Home {
     solve: |given| {
         let isolate = || Isolation::new(given.counter(), &given.problem.range());
         let isolation = find_work::<Isolation>(given.earlier).cloned().unwrap_or_else(isolate);
-        Box::new(Approximation::new(&isolation, given.problem.digits))
+        Ok(Box::new(Approximation::new(&isolation, given.problem.digits)))
     },
     weights: |part| {
         if part.earlier.contains(&Task::Isolate) {
@@ -34,6 +34,14 @@ pub const HOME: Home = Home {
         }
     },
     lesson: Lesson {
+        steps: &[
+            "method-chain",
+            "method-divide",
+            "method-table",
+            "method-count",
+            "method-isolate",
+            "method-approximate",
+        ],
         entries: &["theory-changes", "theory-chain", "theory-sturm", "theory-approximate"],
         example: || example::in_an_interval(Task::Count),
         example_is_long: false,

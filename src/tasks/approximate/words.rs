@@ -4,9 +4,9 @@ use super::working::{Approximation, Narrowing, NarrowingEnd};
 use crate::algebra::{Rational, Sign, decimal_text};
 use crate::document::{Blank, Block, Line, Math, Table, Total};
 use crate::model::Task;
-use crate::tasks::common::step::{StepKind, Steps, number_blank};
+use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::home::{Context, Explanation};
-use crate::tasks::isolate::words::{blank_for_each_root, placed};
+use crate::tasks::isolate::words::{placed, root_blanks};
 use crate::wording::{Length, Writer, inline, math, say};
 
 pub const NARROWING: StepKind = StepKind("narrowing");
@@ -71,11 +71,8 @@ impl Explanation for Approximation {
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
-        let blank = |(narrowing, number): (&Narrowing, usize)| {
-            let prompt = say!(context.w, "blank-root", number = number);
-            number_blank(prompt, decimal_text(&narrowing.rounded, self.digits))
-        };
-        blank_for_each_root(context, self.narrowings.iter().zip(1..).map(blank).collect())
+        let values = self.narrowings.iter().map(|root| decimal_text(&root.rounded, self.digits));
+        root_blanks(context, "blank-root", values)
     }
 }
 

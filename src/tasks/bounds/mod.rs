@@ -20,9 +20,10 @@ pub const HOME: Home = Home {
     keys: &[],
     needs: &[],
     chain: ChainUse::None,
-    solve: |given| Box::new(Bounds::new(&given.problem.polynomial)),
+    solve: |given| Ok(Box::new(Bounds::new(&given.problem.polynomial))),
     weights: |_| vec![(StepKind::POSITIVE, 2), (StepKind::NEGATIVE, 2)],
     lesson: Lesson {
+        steps: &["method-bounds", "method-bounds-search", "method-bounds-read"],
         entries: &["theory-bounds"],
         example: || example::with_simple_roots(Task::Bounds),
         example_is_long: true,

@@ -59,7 +59,7 @@ impl Explanation for Bounds {
             Some((lo, hi)) => say!(
                 w,
                 "bounds-key",
-                span = w.interval(&Interval::closed(lo, hi)),
+                span = w.interval(&Interval::open(Point::At(lo), Point::At(hi))),
                 negative = negative
             ),
             None => say!(w, "bounds-key-empty", negative = negative),
@@ -91,15 +91,12 @@ fn newton(
 ) -> Vec<Block> {
     let name = math!(w, "g_#", number);
     let sequence = Sequence::of_derivatives(w, &name, &newton.derivatives);
-    let poly = w.poly(&newton.derivatives[0], Length::Short);
-    let mut blocks = vec![Block::Formulas(vec![math!(
-        w,
-        "#(x) = # = #",
-        name,
-        summand(newton.negated, true, form),
-        poly
-    )])];
     let written_out = sequence.fits_in_table();
+    let mut definition = math!(w, "#(x) = #", name, summand(newton.negated, true, form));
+    if !written_out {
+        definition = math!(w, "# = #", definition, w.poly(&newton.derivatives[0], Length::Short));
+    }
+    let mut blocks = vec![Block::Formulas(vec![definition])];
     if !written_out && sequence.polys.len() > 1 {
         blocks.push(definitions(w, &sequence.names[1..], &sequence.polys[1..]));
     }

@@ -21,9 +21,10 @@ pub const HOME: Home = Home {
     keys: &[TaskKey::At],
     needs: &[],
     chain: ChainUse::Whole,
-    solve: |given| Box::new(ChangesAt::new(given.counter(), &given.problem.at)),
+    solve: |given| Ok(Box::new(ChangesAt::new(given.counter(), &given.problem.at))),
     weights: |part| vec![(if part.has_at { StepKind::TABLE } else { CHAIN }, 1)],
     lesson: Lesson {
+        steps: &["method-chain", "method-divide", "method-table"],
         entries: &["theory-changes", "theory-chain", "theory-sturm"],
         example: || example::in_an_interval(Task::Count),
         example_is_long: false,

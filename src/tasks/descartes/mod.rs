@@ -19,9 +19,10 @@ pub const HOME: Home = Home {
     keys: &[],
     needs: &[],
     chain: ChainUse::None,
-    solve: |given| Box::new(Descartes::new(&given.problem.polynomial)),
+    solve: |given| Ok(Box::new(Descartes::new(&given.problem.polynomial))),
     weights: |_| vec![(StepKind::POSITIVE, 1), (StepKind::NEGATIVE, 1)],
     lesson: Lesson {
+        steps: &["method-descartes", "method-descartes-negative"],
         entries: &["theory-changes", "theory-descartes"],
         example: || example::with_simple_roots(Task::Descartes),
         example_is_long: false,

@@ -19,9 +19,10 @@ pub const HOME: Home = Home {
     keys: &[TaskKey::Interval],
     needs: &[],
     chain: ChainUse::None,
-    solve: |given| Box::new(Fourier::new(&given.problem.polynomial, &given.problem.range())),
+    solve: |given| Ok(Box::new(Fourier::new(&given.problem.polynomial, &given.problem.range()))),
     weights: |_| vec![(words::DERIVATIVES, 1), (StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
+        steps: &["method-fourier", "method-fourier-count"],
         entries: &["theory-changes", "theory-fourier"],
         example: || example::in_an_interval(Task::Fourier),
         example_is_long: false,

@@ -22,10 +22,11 @@ pub const HOME: Home = Home {
     chain: ChainUse::None,
     solve: |given| {
         let f = &given.problem.polynomial;
-        Box::new(Euclid::new(f, &given.problem.with.clone().unwrap_or_else(|| f.derivative())))
+        Ok(Box::new(Euclid::new(f, &given.problem.with.clone().unwrap_or_else(|| f.derivative()))))
     },
     weights: |_| vec![(words::EUCLID, 3), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
+        steps: &["method-gcd", "method-gcd-end"],
         entries: &["theory-gcd"],
         example: || example::with_a_double_root(Task::Gcd),
         example_is_long: false,

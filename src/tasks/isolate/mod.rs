@@ -21,9 +21,10 @@ pub const HOME: Home = Home {
     keys: &[TaskKey::Interval],
     needs: &[],
     chain: ChainUse::InInterval,
-    solve: |given| Box::new(Isolation::new(given.counter(), &given.problem.range())),
+    solve: |given| Ok(Box::new(Isolation::new(given.counter(), &given.problem.range()))),
     weights: |_| vec![(StepKind::TABLE, 2), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
+        steps: &["method-chain", "method-divide", "method-table", "method-count", "method-isolate"],
         entries: &["theory-changes", "theory-chain", "theory-sturm"],
         example: || example::in_an_interval(Task::Count),
         example_is_long: false,

@@ -3,11 +3,13 @@
 use super::working::Isolation;
 use crate::algebra::{Interval, Point};
 use crate::document::{Blank, Block, Line, Math};
-use crate::model::Task;
 use crate::tasks::common::root::RealRoot;
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, math, say};
+
+/// More make a poor online question.
+const MOST_BLANKS: usize = 12;
 
 /// x₁ ∈ (1, 2), or x₁ = 1.
 pub fn placed(w: &Writer<'_>, root: &RealRoot, number: usize) -> Math {
@@ -17,15 +19,22 @@ pub fn placed(w: &Writer<'_>, root: &RealRoot, number: usize) -> Math {
     )
 }
 
-/// One blank a root. They give the number of roots away, so none where that is asked too.
-pub fn blank_for_each_root(context: &Context<'_>, blanks: Vec<Blank>) -> Vec<Blank> {
-    if context.problem.tasks.contains(&Task::Count) {
-        Vec::new()
-    } else if blanks.is_empty() {
-        vec![number_blank(say!(context.w, "blank-count"), 0)]
-    } else {
-        blanks
+/// One blank for each root that the degree allows, so that their number gives nothing away.
+/// Those that are left over expect nothing.
+pub fn root_blanks(
+    context: &Context<'_>,
+    prompt: &str,
+    values: impl IntoIterator<Item = String>,
+) -> Vec<Blank> {
+    let degree = context.problem.polynomial.degree();
+    if degree > MOST_BLANKS {
+        return Vec::new();
     }
+    let values = values.into_iter().chain(std::iter::repeat(String::new()));
+    let blank = |(number, value): (usize, String)| {
+        number_blank(say!(context.w, prompt, number = number), value)
+    };
+    (1..=degree).zip(values).map(blank).collect()
 }
 
 impl Explanation for Isolation {
@@ -70,9 +79,10 @@ impl Explanation for Isolation {
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
-        let blank = |(root, number): (&RealRoot, usize)| {
-            number_blank(say!(context.w, "blank-floor", number = number), root.lo.floor())
-        };
-        blank_for_each_root(context, self.roots.iter().zip(1..).map(blank).collect())
+        root_blanks(
+            context,
+            "blank-floor",
+            self.roots.iter().map(|root| root.lo.floor().to_string()),
+        )
     }
 }

@@ -20,9 +20,10 @@ pub const HOME: Home = Home {
     keys: &[],
     needs: &[],
     chain: ChainUse::Everywhere,
-    solve: |given| Box::new(Signs::new(given.counter())),
+    solve: |given| Ok(Box::new(Signs::new(given.counter()))),
     weights: |_| vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
+        steps: &["method-chain", "method-divide", "method-table", "method-signs"],
         entries: &["theory-changes", "theory-chain", "theory-sturm"],
         example: || example::in_an_interval(Task::Count),
         example_is_long: false,

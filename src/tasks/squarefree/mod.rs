@@ -19,9 +19,10 @@ pub const HOME: Home = Home {
     keys: &[],
     needs: &[],
     chain: ChainUse::None,
-    solve: |given| Box::new(Squarefree::new(&given.problem.polynomial)),
+    solve: |given| Ok(Box::new(Squarefree::new(&given.problem.polynomial))),
     weights: |_| vec![(words::GCDS, 2), (words::FACTORS, 2)],
     lesson: Lesson {
+        steps: &["method-squarefree", "method-squarefree-layers", "method-squarefree-factors"],
         entries: &["theory-gcd", "theory-squarefree"],
         example: || example::with_a_double_root(Task::Squarefree),
         example_is_long: false,

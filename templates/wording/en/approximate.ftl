@@ -1,6 +1,6 @@
 ## approximate
 
-approximate-statement = Find each real root of `f`{ term-where }, rounded to { $digits ->
+approximate-statement = Isolate the real roots of `f`{ term-where } by Sturm’s theorem, and find each of them rounded to { $digits ->
     [0] the nearest integer
     [one] 1 decimal place
    *[other] { $digits } decimal places
@@ -8,7 +8,7 @@ approximate-statement = Find each real root of `f`{ term-where }, rounded to { $
 step-narrowing = Refining the roots
 narrowing-nothing = There are no roots to refine.
 narrowing-squarefree = At a multiple root `f` need not change sign. Dividing it by `gcd(f, f')` gives { $definition }, which has the same roots, all simple.
-narrowing-intro = We narrow each interval `a < x < b` one decimal place at a time, keeping the part where { $name } changes sign. The sign at the midpoint of the last interval then tells us which way to round. Values of the polynomial are rounded to three significant digits.
+narrowing-intro = We find one decimal at a time: try the digits in turn, and keep the neighbours `a` and `b` between which { $name } changes sign. The midpoint of the last pair tells which way to round. Values are rounded to three significant digits.
 narrowing-root = At the root { $place }, the sign of { $name } changes from { $rises ->
     [yes] negative to positive:
    *[no] positive to negative:
@@ -19,4 +19,5 @@ narrowing-exact = Here `f({ $value }) = 0` exactly, so { $result }.
 narrowing-tie = Here `f({ $value }) = 0` exactly. The digit to be dropped is 5, so we round away from zero: { $result }.
 blank-root = Root `x_{ $number }` (in increasing order):
 theory-approximate-title = Refining a root
-theory-approximate = If `f(a)` and `f(b)` have opposite signs, then `f` has a root between `a` and `b`. The sign at a point in between tells on which side of it the root lies.
+theory-approximate = If `f(a)` and `f(b)` have opposite signs, then `f` has a root between `a` and `b`. Test a point in between, and keep the part at whose ends the signs still differ.
+method-approximate = To refine a root, find its decimals one at a time: keep the two neighbouring values at which `f` has opposite signs. The sign at their midpoint tells which way to round.

@@ -34,3 +34,10 @@ term-where = { $range ->
     [all] { "" }
    *[other] { " " }in the interval { $interval }
     }
+convention-counts-ascending = false
+convention-punctuate-formulas = false
+between-formulas = { ", " }
+all-of = { $others } and { $last }
+root-count = { $count }
+between-options = { ", " }
+options = { $others } or { $last }

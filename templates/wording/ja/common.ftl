@@ -79,3 +79,13 @@ term-sign = { $negative ->
     [yes] 負
    *[no] 正
     }
+convention-counts-ascending = true
+convention-punctuate-formulas = false
+between-formulas = { ", " }
+all-of = { $others }, { $last }
+root-count = { $count }個
+between-options = 、
+options = { $count ->
+    [2] { $others }または{ $last }
+   *[other] { $others }、{ $last }のいずれか
+    }

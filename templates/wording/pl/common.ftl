@@ -2,12 +2,21 @@
 
 ## Oznaczenia
 
-convention-letter = w
+convention-letter = { $stated-terms ->
+    [school] W
+   *[other] w
+    }
 convention-counter = z
 convention-fourier-counter = v
 convention-index-first-member = true
-convention-brackets = angle
-convention-separator = semicolon
+convention-brackets = { $stated-terms ->
+    [school] square
+   *[other] angle
+    }
+convention-separator = { $stated-terms ->
+    [school] comma
+   *[other] semicolon
+    }
 convention-less-or-equal = ⩽
 convention-greater-or-equal = ⩾
 convention-about = ≈
@@ -34,4 +43,15 @@ term-where = { $range ->
     [all] { "" }
     [inequality] { " " }dla { $interval }
    *[other] { " " }w przedziale { $interval }
+    }
+convention-counts-ascending = false
+convention-punctuate-formulas = false
+between-formulas = { "; " }
+all-of = { $others } oraz { $last }
+root-count = { $count }
+between-options = { ", " }
+options = { $others } lub { $last }
+term-of = { $just-given ->
+    [yes] tego wielomianu
+   *[no] wielomianu `f(x)`
     }

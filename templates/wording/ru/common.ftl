@@ -21,7 +21,7 @@ convention-long-division = russian
 convention-paper = a4
 convention-variant-labels = numbers
 convention-part-names = а б в г д е ж з и к
-convention-clinging-words = в к о с у В К О С У №
+convention-clinging-words = в к о с у и а на по из от до не при В К О С У И А На По Из При №
 
 ## Связки
 
@@ -37,4 +37,18 @@ term-where = { $range ->
     [open] { " " }на интервале { $interval }
     [half-open] { " " }на полуинтервале { $interval }
    *[unbounded] { " " }на промежутке { $interval }
+    }
+convention-counts-ascending = false
+convention-punctuate-formulas = true
+between-formulas = { "; " }
+all-of = { $others } и { $last }
+root-count = { $count }
+between-options = { ", или " }
+options = { $count ->
+    [2] { $others } или { $last }
+   *[other] { $others }, или { $last }
+    }
+term-of = { $just-given ->
+    [yes] этого многочлена
+   *[no] многочлена `f(x)`
     }
