@@ -42,9 +42,9 @@ pub const HOME: Home = Home {
             "method-isolate",
             "method-approximate",
         ],
-        entries: &["theory-changes", "theory-chain", "theory-sturm", "theory-approximate"],
-        example: || example::in_an_interval(Task::Count),
-        example_is_long: false,
+        entries: &["theory-sturm", "theory-approximate"],
+        example: || example::with_one_root_asked(Task::Approximate),
+        example_is_long: true,
     },
     rules: rules::RULES,
 };
