@@ -21,7 +21,10 @@ pub enum Block {
     /// Set off from the text, one under another.
     Formulas(Vec<Math>),
     Table(Table),
+    /// A table of increase and decrease: rows for x, f′ and f. It is never turned.
+    Variation(Table),
     LongDivision(LongDivision),
+    Horner(Horner),
     Graph(Box<Graph>),
     /// The result, marked in the country's way: `Ответ:` before it, `（答）` after it.
     Answer {
@@ -37,6 +40,13 @@ pub struct Table {
     pub rows: Vec<Vec<Line>>,
     /// Set off by a rule, as the number of sign changes is.
     pub total: Total,
+}
+
+impl Table {
+    /// A cell that is struck through, where a function has no value.
+    pub fn struck_cell() -> Line {
+        vec![Inline::Math(Math::Symbol('╱'))]
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +91,28 @@ pub struct DivisionStep {
     pub rest: TermRow,
 }
 
+/// Horner's scheme. The Japanese and English layouts show the products above a rule; the Polish
+/// and Russian ones are a table with one row for each step.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Horner {
+    pub layout: DivisionLayout,
+    /// Highest power first, zeros too.
+    pub coefficients: Vec<Math>,
+    pub steps: Vec<HornerStep>,
+}
+
+/// A step with one sum fewer than the step before it divides that step's quotient. One with as
+/// many sums tries another point on the same polynomial.
+#[derive(Clone, Debug, PartialEq)]
+pub struct HornerStep {
+    /// The a of x − a.
+    pub point: Math,
+    /// One fewer than the sums: none stands under the first coefficient.
+    pub products: Vec<Math>,
+    /// The quotient's coefficients, then the remainder.
+    pub sums: Vec<Math>,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Graph {
     pub plot: Plot,
@@ -91,7 +123,7 @@ pub struct Graph {
 }
 
 /// Coordinates run from 0 to 1, rightwards and upwards, in a box about 3 wide to 2 high.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plot {
     /// Polylines, already cut to the box.
     pub curve: Vec<Vec<(f64, f64)>>,
@@ -107,6 +139,21 @@ pub struct Plot {
     pub roots: Vec<RootMark>,
     /// The lower left and upper right corners of what the inset shows.
     pub magnified: Option<[(f64, f64); 2]>,
+    /// Horizontal lines, each with a label such as y = a at its right end.
+    pub levels: Vec<Tick>,
+    pub points: Vec<MarkedPoint>,
+    /// Dashed, from one end to the other.
+    pub asymptotes: Vec<[(f64, f64); 2]>,
+    /// The letter of the horizontal axis; `None` means x.
+    pub variable: Option<char>,
+}
+
+/// A point of the curve, such as a maximum, with dashed lines to the axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MarkedPoint {
+    pub at: (f64, f64),
+    /// Hollow where the point is left out of the curve.
+    pub filled: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,12 +1,18 @@
-//! The three documents: what they share, and each student's share of them.
+//! The documents: what they share, and each student's share of them.
 
 use std::collections::BTreeMap;
 
 use super::{Block, Line};
-use crate::model::{Lang, Paper, choice};
+use crate::model::{Lang, Layout, Paper, Ruling, choice};
 
 choice! {
-    Document { Problems = "problems", Solutions = "solutions", Answers = "answers" }
+    Document {
+        Problems = "problems",
+        Solutions = "solutions",
+        Answers = "answers",
+        /// Only with `theory: once`. It is an opening and a closing, with nothing for a variant.
+        Theory = "theory",
+    }
 }
 
 /// What is the same for every student. All text is already worded for the country.
@@ -14,8 +20,12 @@ choice! {
 pub struct Front {
     pub lang: Lang,
     pub paper: Paper,
-    /// Of the problem sheets.
+    /// Of the problem sheets, as are the next four.
     pub columns: u8,
+    pub landscape: bool,
+    pub layout: Layout,
+    pub ruling: Ruling,
+    pub answer_boxes: bool,
     pub duplex: bool,
     pub title: String,
     pub course: Option<String>,
@@ -23,9 +33,17 @@ pub struct Front {
     pub duration: Option<String>,
     /// The bare number.
     pub total_points: Option<String>,
+    /// The teacher's table of marks; empty without `grades`.
+    pub grades: Vec<Block>,
+    /// For the key.
+    pub seed: Option<String>,
+    /// The header asks for what a university does.
+    pub university: bool,
     pub instructions: Vec<Block>,
     /// A page before each student's problems; empty without `theory`.
     pub theory: Vec<Block>,
+    /// The theory and the proof are [`Document::Theory`], and are in no other document.
+    pub theory_apart: bool,
     /// Once, before the solutions; empty without `theory`.
     pub proof: Vec<Block>,
     /// Once, after the key: the fairness figures and what each step earns.
@@ -36,7 +54,16 @@ pub struct Front {
     pub words: BTreeMap<String, String>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+impl Front {
+    /// The documents of this sheet.
+    pub fn documents(&self) -> Vec<Document> {
+        let always = [Document::Problems, Document::Solutions, Document::Answers];
+        always.into_iter().chain(self.theory_apart.then_some(Document::Theory)).collect()
+    }
+}
+
+/// A spare sheet is one with no name.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct VariantPages {
     /// `Вариант 3`, `Grupa A`.
     pub label: String,
@@ -45,9 +72,21 @@ pub struct VariantPages {
     pub number: Option<String>,
     pub group: Option<String>,
     pub problems: Vec<ProblemPages>,
+    pub large_print: bool,
+    /// How often this paper was rerolled. From 1 on, the paper, its solutions and the key say so.
+    pub rerolls: u32,
+    /// With `groups`, where a version is printed once: the students who have it.
+    pub shared_by: Vec<GroupMember>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
+pub struct GroupMember {
+    pub name: String,
+    /// In the register.
+    pub number: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct ProblemPages {
     /// From 1.
     pub number: usize,
@@ -57,21 +96,33 @@ pub struct ProblemPages {
     pub points: Option<String>,
     /// Starts with a paragraph.
     pub statement: Vec<Block>,
+    /// For `layout: list`: the statement in words that fit every student, with letters in place
+    /// of what is `given`. Starts with a paragraph.
+    pub general_statement: Vec<Block>,
     /// At least one. A single task is one part with no label and no statement.
     pub parts: Vec<Part>,
     /// Millimetres that the teacher asked for; `None` leaves it to the layout.
     pub space: Option<u32>,
-    /// For the key: the polynomial, and the interval if there is one.
+    /// About how many arithmetic operations it takes by hand, which sets the room to write.
+    /// The same for every student, so that all get the same pages.
+    pub operations: Option<usize>,
+    /// For the key and for `layout: list`: the polynomial, and the interval if there is one.
     pub given: Line,
     /// For the key: the members from the second on; empty if no part uses Sturm's theorem.
     pub chain: Line,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Part {
     /// `(1)`, `а)`.
     pub label: Option<String>,
     pub statement: Line,
+    /// As [`ProblemPages::general_statement`].
+    pub general_statement: Line,
+    /// Makes it a closed question.
+    pub choices: Option<Choices>,
+    /// The solution's frame with blanks, printed on the problem sheet.
+    pub scaffold: Vec<Block>,
     pub points: Option<String>,
     pub steps: Vec<Step>,
     /// The final answer in few words, for the key and for `answers.csv`.
@@ -81,7 +132,23 @@ pub struct Part {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+pub struct Choices {
+    pub items: Vec<ChoiceItem>,
+    /// An index into `items`.
+    pub correct: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ChoiceItem {
+    /// `A.`, `①`, `1)`.
+    pub label: String,
+    pub text: Line,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Step {
+    /// Its kind, which no wording changes: `divisions`, `table`, `check`.
+    pub id: &'static str,
     /// A few words that run into the first paragraph, with their own full stop.
     pub title: Option<String>,
     /// What the step earns: `2 pkt`.

@@ -16,6 +16,8 @@ pub enum Math {
     Symbol(char),
     /// A gap between two formulas on one line.
     Gap,
+    /// A box for the student to fill in, which may hold a letter such as ア.
+    Blank(Option<String>),
     Fraction(Box<Math>, Box<Math>),
     Root {
         index: Option<Box<Math>>,

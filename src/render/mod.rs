@@ -101,14 +101,7 @@ impl<'a> Renderer<'a> {
 
     /// A whole document with one worked problem and no class header, for `solve`.
     pub fn single(&self, problem: &ProblemPages) -> Result<String> {
-        let variant = VariantPages {
-            label: String::new(),
-            name: None,
-            student_id: None,
-            number: None,
-            group: None,
-            problems: vec![problem.clone()],
-        };
+        let variant = VariantPages { problems: vec![problem.clone()], ..VariantPages::default() };
         let variant = self.filler().variant(Document::Solutions, 1, &variant);
         [("opening", None), ("variant", Some(variant.into())), ("closing", None)]
             .into_iter()

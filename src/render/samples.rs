@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::document::*;
-use crate::model::{Lang, Paper};
+use crate::model::{Lang, Layout, Paper, Ruling};
 
 /// Digits, letters, symbols, round brackets, `^` and `_` before one item, and `a/b` for a fraction.
 pub fn math(text: &str) -> Math {
@@ -93,7 +93,7 @@ pub fn graph() -> Graph {
         y_ticks: vec![Tick { at: 0.8, label: math("10") }],
         band: Some((0.5, 0.9)),
         roots: vec![RootMark { at: 0.25, counted: false }, RootMark { at: 0.75, counted: true }],
-        magnified: None,
+        ..Plot::default()
     };
     Graph { plot, inset: None, description: "Two roots, one \"inside\"".to_owned() }
 }
@@ -105,20 +105,18 @@ pub fn problem(blocks: Vec<Block>) -> ProblemPages {
         points: Some("(5 points)".to_owned()),
         statement: vec![Block::Paragraph(line("Count the roots of $x^2-2$."))],
         parts: vec![Part {
-            label: None,
-            statement: Vec::new(),
-            points: None,
             steps: vec![Step {
+                id: "chain",
                 title: Some("Chain.".to_owned()),
                 points: Some("2 points".to_owned()),
                 blocks,
             }],
             key: line("two roots"),
-            blanks: Vec::new(),
+            ..Part::default()
         }],
-        space: None,
         given: line("$x^2-2$"),
         chain: line("$x$; $1$"),
+        ..ProblemPages::default()
     }
 }
 
@@ -126,10 +124,10 @@ pub fn variant(name: &str, problems: Vec<ProblemPages>) -> VariantPages {
     VariantPages {
         label: "Version A".to_owned(),
         name: Some(name.to_owned()),
-        student_id: None,
         number: Some("17".to_owned()),
         group: Some("2B".to_owned()),
         problems,
+        ..VariantPages::default()
     }
 }
 
@@ -142,7 +140,15 @@ pub fn front(lang: Lang) -> Front {
         lang,
         paper: Paper::A4,
         columns: 1,
+        landscape: false,
+        layout: Layout::Sheet,
+        ruling: Ruling::None,
+        answer_boxes: false,
         duplex: false,
+        grades: Vec::new(),
+        seed: None,
+        university: false,
+        theory_apart: false,
         title: "Quiz".to_owned(),
         course: None,
         date: None,

@@ -35,7 +35,7 @@ fn every_page(files: &[TemplateFile]) -> Vec<(Document, String)> {
     for markup in [Markup::Tex, Markup::Html] {
         for &lang in Lang::ALL {
             let page = |&document| (document, whole(markup, lang, document, files).unwrap());
-            pages.extend(Document::ALL.iter().map(page));
+            pages.extend(front(lang).documents().iter().map(page));
         }
     }
     pages
@@ -50,6 +50,7 @@ fn each_document_shows_its_own_share_and_names_stay_text() {
             Document::Problems => [2, 0, 0, 0, 0],
             Document::Solutions => [0, 1, 2, 0, 0],
             Document::Answers => [0, 0, 0, 1, 2],
+            Document::Theory => [1, 1, 0, 0, 0],
         };
         assert_eq!(counts, expected, "{page}");
         assert!(page.contains("7*7"));

@@ -2,16 +2,16 @@
 
 use super::Printer;
 use super::style::{self, Style};
-use crate::document::{LongDivision, Math, Table};
+use crate::document::{Math, Table};
 use crate::render::layout::division::{Cell, Content, Grid, Lead};
-use crate::render::layout::table::{Fitted, Room, fit};
+use crate::render::layout::table::Fitted;
 
 fn chosen(choices: &[(bool, Style)]) -> Vec<Style> {
     choices.iter().filter(|(wanted, _)| *wanted).map(|(_, style)| *style).collect()
 }
 
-pub fn table(printer: Printer, table: &Table, width: f64, out: &mut String) {
-    for part in fit(table, Room::on_paper(width)) {
+pub fn table(printer: Printer, parts: &[Fitted<'_>], out: &mut String) {
+    for part in parts {
         printer.open("div", &[style::SET_OFF], out);
         printer.open(
             "table",
@@ -20,7 +20,7 @@ pub fn table(printer: Printer, table: &Table, width: f64, out: &mut String) {
         );
         out.push_str("<thead>");
         for index in 0..part.rows.len() {
-            table_row(printer, &part, index, out);
+            table_row(printer, part, index, out);
             out.push_str(if index == 0 { "</thead><tbody>\n" } else { "\n" });
         }
         out.push_str("</tbody></table></div>");
@@ -30,23 +30,26 @@ pub fn table(printer: Printer, table: &Table, width: f64, out: &mut String) {
 fn table_row(printer: Printer, part: &Fitted<'_>, index: usize, out: &mut String) {
     out.push_str("<tr>");
     for (at, (cell, column)) in part.rows[index].iter().zip(&part.columns).enumerate() {
+        let is_struck = **cell == Table::struck_cell();
         let element = if index == 0 || at == 0 { "th" } else { "td" };
         let styles = chosen(&[
             (true, style::CELL),
             (part.is_flush_left(at), style::FLUSH_LEFT),
             (column.wraps, style::WRAPPED),
+            (is_struck, style::STRUCK),
             (part.sets_off_row(index), style::HEAVY_ABOVE),
             (part.sets_off_column(at), style::HEAVY_LEFT),
         ]);
         printer.open(element, &styles, out);
-        printer.push_line(cell, column.line(), out);
+        if !is_struck {
+            printer.push_line(cell, column.line(), out);
+        }
         out.extend(["</", element, ">"]);
     }
     out.push_str("</tr>");
 }
 
-pub fn division(printer: Printer, division: &LongDivision, width: f64, out: &mut String) {
-    let Some(grid) = Grid::within(division, width) else { return };
+pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
     printer.open("div", &[style::SET_OFF], out);
     printer.open("table", &[style::DIVISION], out);
     for row in &grid.rows {
@@ -89,6 +92,7 @@ fn division_cell(printer: Printer, cell: &Cell, out: &mut String) {
         Content::Empty => {}
         Content::Term(math) => formula(math, out),
         Content::Operation(sign) => formula(&Math::Symbol(*sign), out),
+        Content::Space => out.push('\u{2003}'),
         Content::Bracket => {
             printer.open("span", &[style::BRACKET], out);
             out.push_str("</span>");

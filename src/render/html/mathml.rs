@@ -73,6 +73,12 @@ impl Writer<'_> {
             Math::Word(word) => token("mtext", "", word.replace(' ', "\u{a0}"), self.out),
             Math::Symbol(character) => self.symbol(*character, tall),
             Math::Gap => self.out.push_str("<mspace width=\"1em\"></mspace>"),
+            Math::Blank(letter) => token(
+                "mtext",
+                " class=\"fill-in\"",
+                letter.as_deref().unwrap_or("\u{a0}"),
+                self.out,
+            ),
             Math::Fraction(above, below) => {
                 self.parent("mfrac", &[Some(above), Some(below)], false)
             }

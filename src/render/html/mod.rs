@@ -10,8 +10,11 @@ mod tests;
 pub use style::definitions;
 
 use super::layout::breaks::{Joint, Piece, pieces, repeats_sign};
+use super::layout::division::Grid;
 use super::layout::figure::beside_graph;
+use super::layout::horner::{self, HornerLayout};
 use super::layout::label_follows;
+use super::layout::table::{Room, fit, fit_upright};
 use super::tex::Notation;
 use super::{Print, is_invisible};
 use crate::document::{Block, Inline, Math};
@@ -238,6 +241,7 @@ impl Printer {
     }
 
     fn push_block(self, block: &Block, width: f64, out: &mut String) {
+        let room = Room::on_paper(width - INDENT);
         match block {
             Block::Heading(heading) => self.element("h3", heading, out),
             Block::Paragraph(line) => {
@@ -254,8 +258,17 @@ impl Printer {
                 }
                 out.push_str("</div>");
             }
-            Block::Table(table) => grid::table(self, table, width - INDENT, out),
-            Block::LongDivision(division) => grid::division(self, division, width - INDENT, out),
+            Block::Table(table) => grid::table(self, &fit(table, room), out),
+            Block::Variation(table) => grid::table(self, &fit_upright(table, room), out),
+            Block::LongDivision(division) => {
+                if let Some(grid) = Grid::within(division, room.line) {
+                    grid::division(self, &grid, out);
+                }
+            }
+            Block::Horner(scheme) => match horner::arrange(scheme, room.line) {
+                HornerLayout::Ruled(grid) => grid::division(self, &grid, out),
+                HornerLayout::Table(table) => grid::table(self, &fit_upright(&table, room), out),
+            },
             Block::Graph(graph) => svg::graph(self, graph, out),
             Block::Answer { label, text } => {
                 self.open("p", &[style::ANSWER], out);

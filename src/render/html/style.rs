@@ -29,6 +29,7 @@ styles! {
     CELL = "cell": "border:.5pt solid;padding:.12em .55em;text-align:center;font-weight:normal;white-space:nowrap";
     FLUSH_LEFT = "left": "text-align:left";
     WRAPPED = "wrapped": "white-space:normal";
+    STRUCK = "struck": "min-width:1em;background:linear-gradient(to top left,transparent 48%,#000 50%,transparent 52%);print-color-adjust:exact";
     HEAVY_ABOVE = "heavy-above": "border-top-width:1.5pt";
     HEAVY_LEFT = "heavy-left": "border-left-width:1.5pt";
     DIVISION = "division": "border-collapse:collapse;break-inside:avoid;margin-left:1.2em";
@@ -48,7 +49,8 @@ styles! {
 pub fn definitions() -> String {
     let rules: Vec<_> =
         ALL.iter().map(|style| format!(".{} {{{}}}", style.class, style.css)).collect();
-    rules.join("\n") + "\np + .set-off, p + .pair, p + .graphs, h3 + .set-off {break-before:avoid}"
+    rules.join("\n")
+        + "\np + .set-off, p + .pair, p + .graphs, h3 + .set-off {break-before:avoid}\n.fill-in {border:.5pt solid;padding:.35em 1.1em;margin:0 .15em}"
 }
 
 pub fn attribute(styles: &[Style], portable: bool) -> String {

@@ -51,6 +51,7 @@ fn element(shape: &Shape, height: f64) -> String {
             path(&[*low, (high.0, low.1), *high, (low.0, high.1)], " fill=\"#ddd\" stroke=\"none\"")
         }
         Shape::Rule(points) => path(points, ""),
+        Shape::Dashed(from, to) => path(&[*from, *to], " stroke-dasharray=\".9 .7\""),
         Shape::Curve(points) => path(points, " stroke-width=\".3\""),
         Shape::Arrowhead(corners) => path(corners, " fill=\"#000\" stroke=\"none\""),
         Shape::Dot { at, filled } => {

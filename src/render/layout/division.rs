@@ -32,6 +32,8 @@ pub enum Content {
     Operation(char),
     /// The curve between divisor and dividend, which meets the rule above it.
     Bracket,
+    /// Between two columns of Horner's scheme.
+    Space,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,12 +104,12 @@ impl Grid {
     }
 
     /// With room for what hangs out at the sides.
-    fn width(&self) -> f64 {
+    pub fn width(&self) -> f64 {
         let width = |cell: &Cell| match &cell.content {
             Content::Empty => 0.0,
             Content::Term(math) => math_width(math),
             Content::Operation(_) => 1.25,
-            Content::Bracket => 1.0,
+            Content::Bracket | Content::Space => 1.0,
         };
         let column =
             |index: usize| self.rows.iter().map(|row| width(&row[index])).fold(0.0, f64::max);

@@ -32,6 +32,7 @@ pub enum Shape {
     /// Light grey, from one corner to the opposite one.
     Shade(Spot, Spot),
     Rule(Vec<Spot>),
+    Dashed(Spot, Spot),
     Curve(Vec<Spot>),
     /// A filled triangle.
     Arrowhead([Spot; 3]),
@@ -72,7 +73,9 @@ fn margins(plot: &Plot, width: f64) -> (f64, f64) {
         let ticks = plot.x_ticks.iter();
         ticks.filter_map(move |tick| Some(overhang(tick, 1.0)? - side(tick.at) * width))
     };
-    (beside_y.chain(past(|at| at)).fold(2.0, f64::max), past(|at| 1.0 - at).fold(6.0, f64::max))
+    let levels = plot.levels.iter().filter_map(|level| overhang(level, 2.0));
+    let left = beside_y.chain(past(|at| at)).fold(2.0, f64::max);
+    (left, past(|at| 1.0 - at).chain(levels).fold(6.0, f64::max))
 }
 
 struct Canvas {
@@ -98,7 +101,11 @@ fn draw(plot: &Plot, scale: f64, framed: bool) -> Figure {
     };
     canvas.background(plot, framed);
     canvas.curve(plot);
+    canvas.lines(plot);
     canvas.ticks(plot);
+    for point in &plot.points {
+        canvas.shapes.push(Shape::Dot { at: canvas.place(point.at), filled: point.filled });
+    }
     for root in &plot.roots {
         let at = canvas.place((root.at, plot.x_axis));
         canvas.shapes.push(Shape::Dot { at, filled: root.counted });
@@ -143,7 +150,7 @@ impl Canvas {
                 (x + 0.7, y + 0.55),
                 (x + 0.7, y - 0.55),
             ]));
-            self.label(&Math::Letter('x'), |_| vec![(x + 4.2, y)]);
+            self.label(&Math::Letter(plot.variable.unwrap_or('x')), |_| vec![(x + 4.2, y)]);
         }
         if let Some(at) = plot.y_axis {
             let (start, (x, y)) = (self.place((at, 0.0)), self.place((at, 1.0)));
@@ -173,6 +180,30 @@ impl Canvas {
             simplify(&points, &mut kept);
             self.stain(&kept);
             self.shapes.push(Shape::Curve(kept));
+        }
+    }
+
+    /// Levels, asymptotes, and the lines from marked points to the axes.
+    fn lines(&mut self, plot: &Plot) {
+        for level in &plot.levels {
+            let ends = [self.place((0.0, level.at)), self.place((1.0, level.at))];
+            let (x, y) = ends[1];
+            self.stain(&ends);
+            self.shapes.push(Shape::Rule(ends.to_vec()));
+            self.label(&level.label, |(half_width, _)| {
+                [0.0, 2.6, -2.6].map(|shift| (x + half_width + 1.0, y + shift)).to_vec()
+            });
+        }
+        let to_axes = plot.points.iter().flat_map(|point| {
+            let feet = [(point.at.0, plot.x_axis), (plot.y_axis.unwrap_or(0.0), point.at.1)];
+            feet.map(|foot| [point.at, foot])
+        });
+        for ends in plot.asymptotes.iter().copied().chain(to_axes) {
+            let [from, to] = ends.map(|end| self.place(end));
+            if from != to {
+                self.stain(&[from, to]);
+                self.shapes.push(Shape::Dashed(from, to));
+            }
         }
     }
 

@@ -6,6 +6,7 @@ pub mod atoms;
 pub mod breaks;
 pub mod division;
 pub mod figure;
+pub mod horner;
 pub mod measure;
 pub mod paper;
 pub mod room;

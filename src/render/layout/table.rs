@@ -38,6 +38,13 @@ impl Room {
     }
 }
 
+/// For a table that means something only as it stands.
+pub fn fit_upright(table: &Table, room: Room) -> Vec<Fitted<'_>> {
+    let rows = table.rows.iter().map(|row| row.iter().collect()).collect();
+    let upright = Fitted::natural(rows, table.total, room);
+    if upright.columns.is_empty() { Vec::new() } else { upright.squeezed(room) }
+}
+
 pub fn fit(table: &Table, room: Room) -> Vec<Fitted<'_>> {
     let rows = table.rows.iter().map(|row| row.iter().collect()).collect();
     let upright = Fitted::natural(rows, table.total, room);

@@ -1,22 +1,26 @@
 //! Tables and long divisions.
 
 use super::Printer;
-use crate::document::{Inline, LongDivision, Math, Table};
+use crate::document::{Inline, Math, Table};
 use crate::render::layout::atoms::{atoms, is_tall};
 use crate::render::layout::division::{Cell, Content, Grid, Lead, rules};
 use crate::render::layout::figure::rounded;
 use crate::render::layout::measure::math_width;
-use crate::render::layout::table::{Fitted, Room, fit};
+use crate::render::layout::table::Fitted;
 
-pub fn table(printer: Printer, table: &Table, width: f64, out: &mut String) {
-    for part in fit(table, Room::on_paper(width)) {
+pub fn table(printer: Printer, parts: &[Fitted<'_>], out: &mut String) {
+    for part in parts {
         let long = part.is_long();
         let environment = if long { "longgrid" } else { "grid" };
-        out.push_str(&format!("\\begin{{{environment}}}{{{}}}\n", column_types(&part, long)));
+        out.push_str(&format!("\\begin{{{environment}}}{{{}}}\n", column_types(part, long)));
         for (index, row) in part.rows.iter().enumerate() {
             out.push_str("  ");
             for (at, (cell, column)) in row.iter().zip(&part.columns).enumerate() {
                 out.push_str(if at > 0 { " & " } else { "" });
+                if **cell == Table::struck_cell() {
+                    out.push_str(&format!(r"\struck{{{}em}}", rounded(column.width)));
+                    continue;
+                }
                 printer.push_line(cell, column.line(), out);
                 if cell
                     .iter()
@@ -56,8 +60,7 @@ fn column_types(part: &Fitted<'_>, long: bool) -> String {
     types + "|"
 }
 
-pub fn division(printer: Printer, division: &LongDivision, width: f64, out: &mut String) {
-    let Some(grid) = Grid::within(division, width) else { return };
+pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
     out.push_str(&format!("\\begin{{division}}{{{}}}\n", grid.column_count() - 1));
     for row in &grid.rows {
         out.push_str("  ");
@@ -94,6 +97,7 @@ fn division_cell(printer: Printer, cell: &Cell, out: &mut String) {
             notation.symbol(*sign, out);
             out.push_str("{}");
         }
+        Content::Space => out.push_str(if cell.bar_left { r"\kern.6em" } else { r"\kern1em" }),
         Content::Bracket => out.push_str(r"\divides"),
     }
     if cell.closes {

@@ -87,6 +87,7 @@ impl Notation {
             Math::Symbol(character) if tall => self.tall_bracket(*character, out),
             Math::Symbol(character) => self.symbol(*character, out),
             Math::Gap => out.push_str(r"\quad "),
+            Math::Blank(letter) => self.blank(letter.as_deref(), out),
             Math::Fraction(above, below) => {
                 out.push_str(r"\frac");
                 small.group(above, out);
@@ -122,6 +123,15 @@ impl Notation {
                 bracket(*close, out);
             }
         }
+    }
+
+    fn blank(self, letter: Option<&str>, out: &mut String) {
+        let for_mathjax = self.script.is_none();
+        out.push_str(if for_mathjax { r"\boxed{\quad " } else { r"\blank{" });
+        if let Some(letter) = letter {
+            self.word(letter, out);
+        }
+        out.push_str(if for_mathjax { r"\strut\quad}" } else { "}" });
     }
 
     fn script(self, mark: char, math: Option<&Math>, out: &mut String) {

@@ -12,8 +12,11 @@ pub use math::Notation;
 
 use super::Print;
 use super::layout::breaks::{pieces, repeats_sign};
+use super::layout::division::Grid;
 use super::layout::figure::{beside_graph, rounded};
+use super::layout::horner::{self, HornerLayout};
 use super::layout::label_follows;
+use super::layout::table::{Room, fit, fit_upright};
 use crate::document::{Block, Inline, Math};
 use crate::model::Lang;
 
@@ -102,6 +105,7 @@ impl Printer {
     }
 
     fn push_block(self, block: &Block, width: f64, out: &mut String) {
+        let room = Room::on_paper(width - INDENT);
         match block {
             Block::Heading(heading) => self.command("heading", heading, out),
             Block::Paragraph(line) => {
@@ -117,8 +121,17 @@ impl Printer {
                 }
                 out.push_str(r"\end{formulas}");
             }
-            Block::Table(table) => grid::table(self, table, width - INDENT, out),
-            Block::LongDivision(division) => grid::division(self, division, width - INDENT, out),
+            Block::Table(table) => grid::table(self, &fit(table, room), out),
+            Block::Variation(table) => grid::table(self, &fit_upright(table, room), out),
+            Block::LongDivision(division) => {
+                if let Some(grid) = Grid::within(division, room.line) {
+                    grid::division(self, &grid, out);
+                }
+            }
+            Block::Horner(scheme) => match horner::arrange(scheme, room.line) {
+                HornerLayout::Ruled(grid) => grid::division(self, &grid, out),
+                HornerLayout::Table(table) => grid::table(self, &fit_upright(&table, room), out),
+            },
             Block::Graph(graph) => picture::graph(self.notation(false), graph, out),
             Block::Answer { label, text } => {
                 self.command(

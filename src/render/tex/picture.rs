@@ -25,6 +25,7 @@ fn command(notation: Notation, shape: &Shape) -> String {
             format!(r"\put{}{{\shade{{{width}}}{{{height}}}}}", spots(&[*low]))
         }
         Shape::Rule(points) => format!(r"\polyline{}", spots(points)),
+        Shape::Dashed(from, to) => dashes(*from, *to),
         Shape::Curve(points) => format!(r"\thicklines\polyline{}\thinlines", spots(points)),
         Shape::Arrowhead(corners) => format!(r"\polygon*{}", spots(corners)),
         Shape::Dot { at, filled } => {
@@ -37,6 +38,22 @@ fn command(notation: Notation, shape: &Shape) -> String {
             format!(r"\put{}{{\plotlabel{{{label}}}}}", spots(&[*at]))
         }
     }
+}
+
+/// `pict2e` has no dashed line, so one path lifts its pen.
+fn dashes(from: Spot, to: Spot) -> String {
+    const PERIOD_MM: f64 = 1.6;
+    const INKED: f64 = 0.55;
+    let count = ((to.0 - from.0).hypot(to.1 - from.1) / PERIOD_MM).ceil();
+    let along = |periods: f64| {
+        let part = periods / (count - 1.0 + INKED);
+        spots(&[(from.0 + (to.0 - from.0) * part, from.1 + (to.1 - from.1) * part)])
+    };
+    let dash = |index: u32| {
+        let start = f64::from(index);
+        format!(r"\moveto{}\lineto{}", along(start), along(start + INKED))
+    };
+    (0..count as u32).map(dash).collect::<String>() + r"\strokepath"
 }
 
 fn spots(points: &[Spot]) -> String {

@@ -3,23 +3,41 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{line_text, math_text};
-use crate::document::{LongDivision, Table};
+use crate::document::{Horner, LongDivision, Table};
 use crate::render::layout::division::{Cell, Content, Grid, Lead};
-use crate::render::layout::table::{Fitted, Room, fit};
+use crate::render::layout::horner::{HornerLayout, arrange};
+use crate::render::layout::table::{Fitted, Room, fit, fit_upright};
 
 /// The characters of a terminal's line that a table or a division may take.
 const LINE: usize = 96;
 /// Left of a long division, for a minus or a bracket before its first term.
 const HANGING_ROOM: &str = "  ";
 
+const ROOM: Room = Room {
+    line: LINE as f64,
+    padding: 3.0,
+    narrowest_wrap: 40.0,
+    measure: |line| line_text(line).width() as f64,
+};
+
 pub fn table(table: &Table) -> Vec<String> {
-    let room = Room {
-        line: LINE as f64,
-        padding: 3.0,
-        narrowest_wrap: 40.0,
-        measure: |line| line_text(line).width() as f64,
-    };
-    let parts: Vec<Vec<String>> = fit(table, room).iter().map(table_part).collect();
+    table_parts(&fit(table, ROOM))
+}
+
+pub fn upright_table(table: &Table) -> Vec<String> {
+    table_parts(&fit_upright(table, ROOM))
+}
+
+pub fn horner(scheme: &Horner) -> Vec<String> {
+    // A character is about half an em wide.
+    match arrange(scheme, ROOM.line / 2.5) {
+        HornerLayout::Ruled(grid) => ruled(&grid),
+        HornerLayout::Table(table) => upright_table(&table),
+    }
+}
+
+fn table_parts(parts: &[Fitted<'_>]) -> Vec<String> {
+    let parts: Vec<Vec<String>> = parts.iter().map(table_part).collect();
     parts.join(&String::new())
 }
 
@@ -72,7 +90,10 @@ fn wrapped(text: &str, width: usize) -> Vec<String> {
 }
 
 pub fn division(division: &LongDivision) -> Vec<String> {
-    let grid = Grid::new(division);
+    ruled(&Grid::new(division))
+}
+
+fn ruled(grid: &Grid) -> Vec<String> {
     let cells: Vec<Vec<String>> =
         grid.rows.iter().map(|row| row.iter().map(cell_text).collect()).collect();
     let widths = column_widths(&cells, grid.column_count());
@@ -102,6 +123,7 @@ fn cell_text(cell: &Cell) -> String {
         Content::Term(math) if cell.bar_left => format!(" │ {}", math_text(math)),
         Content::Term(math) => math_text(math),
         Content::Operation(sign) => format!(" {sign} "),
+        Content::Space => if cell.bar_left { " │ " } else { "   " }.to_owned(),
         Content::Bracket => " ) ".to_owned(),
     }
 }

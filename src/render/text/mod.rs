@@ -61,7 +61,9 @@ fn blocks_text(blocks: &[Block]) -> String {
         Block::Paragraph(line) => line_text(line),
         Block::Formulas(formulas) => indented(formulas.iter().map(math_text).collect()),
         Block::Table(table) => indented(grid::table(table)),
+        Block::Variation(table) => indented(grid::upright_table(table)),
         Block::LongDivision(division) => indented(grid::division(division)),
+        Block::Horner(scheme) => indented(grid::horner(scheme)),
         Block::Graph(_) => String::new(),
         Block::Answer { label, text } if label_follows(label) => {
             joined([&line_text(text), label], &None)
