@@ -63,6 +63,7 @@ impl<'a> Explainer<'a> {
             number: student.and_then(|student| student.number.clone()),
             group: student.and_then(|student| student.group.clone()),
             problems: solutions.iter().enumerate().map(explain).collect(),
+            ..VariantPages::default()
         }
     }
 

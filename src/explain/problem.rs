@@ -49,6 +49,7 @@ pub fn pages(
             steps,
             key: task.key(&context),
             blanks: task.blanks(&context),
+            ..Part::default()
         }
     };
     let statement = match spec.and_then(|spec| spec.text.as_ref()) {
@@ -69,6 +70,7 @@ pub fn pages(
         space: spec.and_then(|spec| spec.space),
         given: w.join("between-clauses", given.into_iter().flatten()),
         chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
+        ..ProblemPages::default()
     }
 }
 
@@ -152,6 +154,7 @@ fn titled_steps(w: &Writer<'_>, steps: Steps, earned: &[(StepKind, Rational)]) -
         let points =
             earned.iter().filter(|(other, _)| belongs(other)).map(|(_, points)| points.clone());
         Step {
+            id: stage.0,
             title: Some(text!(w, "step-title", name = stage_name(w, stage))),
             points: points
                 .reduce(|a, b| a + b)

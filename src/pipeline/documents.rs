@@ -84,7 +84,7 @@ pub fn write(
     let mut names = vec![record::FILE.to_owned(), answers_csv::FILE.to_owned()];
     let mut streams = vec![Stream::Record, Stream::Csv];
     for (renderer, markup) in [(&tex, Markup::Tex), (&html, Markup::Html)] {
-        for (renderer, &document) in renderer.iter().cycle().zip(Document::ALL) {
+        for (renderer, document) in renderer.iter().cycle().zip(pages.front.documents()) {
             names.push(format!("{}.{}", document.name(), markup.extension()));
             streams.push(Stream::Document(renderer, document));
         }

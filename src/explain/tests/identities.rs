@@ -166,7 +166,7 @@ fn every_printed_identity_is_true() {
                 }
                 Block::Table(table) => check_table(&mut reader, table),
                 Block::LongDivision(division) => check_long_division(division),
-                Block::Heading(_) | Block::Graph(_) => {}
+                Block::Heading(_) | Block::Graph(_) | Block::Variation(_) | Block::Horner(_) => {}
             }
         }
         assert_eq!(reader.names["f"], problem.polynomial);

@@ -45,6 +45,7 @@ pub fn graph(w: &Writer<'_>, f: &Poly, check: &Check) -> Option<Graph> {
                 .map(|(x, root)| RootMark { at: across.place(*x), counted: root.inside })
                 .collect(),
             magnified: None,
+            ..Plot::default()
         }
     };
     let mut plot = draw(&curve, across, up, &roots);
