@@ -10,7 +10,8 @@ use encoding_rs::{
     UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, X_MAC_CYRILLIC,
 };
 
-use crate::error::{Fault, Result};
+use crate::error::Result;
+use crate::message::messages;
 use crate::model::Lang;
 
 const USUAL: [&Encoding; 4] = [WINDOWS_1250, WINDOWS_1251, SHIFT_JIS, WINDOWS_1252];
@@ -21,7 +22,19 @@ const SAMPLE_BYTES: usize = 16 << 10;
 const CLEAR_LEAD: usize = 2;
 /// More than this for each byte outside ASCII is nobody's language.
 const NONSENSE: usize = 6;
-const RESAVE: &str = "save the file as UTF-8";
+/// From this many bytes outside ASCII, a general detector is to be believed.
+const ENOUGH_TO_DETECT: usize = 24;
+
+messages! {
+    file = "encoding";
+    pub enum EncodingFault {
+        NotText = "not-text",
+        NoSuchName { name: String } = "encoding-name",
+        Broken { line: String, encoding: &'static str } = "encoding-broken",
+        Ambiguous { encoding: &'static str, other: &'static str } = "encoding-ambiguous",
+        Unknown { encoding: &'static str } = "encoding-unknown",
+    }
+}
 
 pub struct Decoded {
     /// Without a byte-order mark.
@@ -30,6 +43,8 @@ pub struct Decoded {
     pub encoding: &'static str,
     /// Whether nothing in the file marked the encoding. Valid UTF-8 marks itself.
     pub guessed: bool,
+    /// Whether the guess gives letters that are rare in every language it is for.
+    pub is_doubtful: bool,
 }
 
 /// `named` is the user's own choice; `likely` the sheet's language, which settles a close call.
@@ -51,9 +66,10 @@ pub fn decode(bytes: &[u8], named: Option<&str>, likely: Option<Lang>) -> Result
     // Old editors end a file with Ctrl-Z, and some exports write the mark twice.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
-        return Err(Fault::new("not-text", "this is not a text file").hint(RESAVE).into());
+        return Err(EncodingFault::NotText.into());
     }
-    Ok(Decoded { text: text.to_owned(), encoding: display_name(encoding), guessed })
+    let is_doubtful = guessed && encoding.is_single_byte() && is_doubtful(encoding, body);
+    Ok(Decoded { text: text.to_owned(), encoding: display_name(encoding), guessed, is_doubtful })
 }
 
 fn by_label(label: &str) -> Result<&'static Encoding> {
@@ -68,12 +84,7 @@ fn by_label(label: &str) -> Result<&'static Encoding> {
         "utf8sig" | "utf8bom" => Some(UTF_8),
         _ => None,
     });
-    found.ok_or_else(|| {
-        Fault::new("encoding-name", format!("there is no encoding called `{label}`"))
-            .hint("the usual ones are utf-8, utf-16, windows-1250, windows-1251 and cp932")
-            .value("name", label)
-            .into()
-    })
+    found.ok_or_else(|| EncodingFault::NoSuchName { name: label.to_owned() }.into())
 }
 
 fn display_name(encoding: &'static Encoding) -> &'static str {
@@ -98,12 +109,8 @@ fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String> {
     match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
         DecoderResult::InputEmpty => Ok(text),
         _ => {
-            let (line, name) = (text.matches('\n').count() + 1, display_name(encoding));
-            Err(Fault::new("encoding-broken", format!("line {line} is not {name} text"))
-                .hint(format!("type that line again and {RESAVE}"))
-                .value("line", line)
-                .value("encoding", name)
-                .into())
+            let line = (text.matches('\n').count() + 1).to_string();
+            Err(EncodingFault::Broken { line, encoding: display_name(encoding) }.into())
         }
     }
 }
@@ -131,7 +138,8 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
         let line_ends = units.clone().filter(|byte| b"\n\r".contains(byte)).count();
         (line_ends, units.filter(|byte| matches!(byte, 1..0x80)).count())
     };
-    let (little, big) = (ascii_at(0), ascii_at(1));
+    let little = ascii_at(0);
+    let big = ascii_at(1);
     let zeros_inside = head.iter().rev().skip_while(|&&byte| byte == 0).any(|&byte| byte == 0);
     (zeros_inside && little != big).then_some(if little > big { UTF_16LE } else { UTF_16BE })
 }
@@ -149,13 +157,13 @@ fn is_damaged_utf8(sample: &[u8]) -> bool {
     !whole.is_empty() && whole.len() >= broken.len()
 }
 
-struct Reading {
+struct CodePageReading {
     encoding: &'static Encoding,
     text: String,
     oddness: usize,
 }
 
-impl Reading {
+impl CodePageReading {
     fn new(encoding: &'static Encoding, sample: &[u8]) -> Option<Self> {
         let text = encoding.decode_without_bom_handling(sample).0;
         // A full sample may end in the middle of a character.
@@ -174,13 +182,17 @@ fn code_page(sample: &[u8], likely: Option<Lang>) -> Result<&'static Encoding> {
         Lang::Ru => WINDOWS_1251,
         Lang::En => WINDOWS_1252,
     });
-    let most = NONSENSE * sample.iter().filter(|byte| !byte.is_ascii()).count();
-    let readings = USUAL.iter().chain(&RARE).filter_map(|page| Reading::new(page, sample));
-    let mut readings: Vec<Reading> = readings.filter(|it| it.oddness <= most).collect();
+    let most = NONSENSE * outside_ascii(sample);
+    let readings = USUAL.iter().chain(&RARE).filter_map(|page| CodePageReading::new(page, sample));
+    let mut readings: Vec<CodePageReading> = readings.filter(|it| it.oddness <= most).collect();
     readings.sort_by_key(|reading| reading.oddness);
     // Chinese and Korean bytes are valid EUC-JP too.
-    let is_sound = |best: &&Reading| best.encoding != EUC_JP || general_guess(sample) == EUC_JP;
+    let is_sound =
+        |best: &&CodePageReading| best.encoding != EUC_JP || general_guess(sample) == EUC_JP;
     let Some(best) = readings.first().filter(is_sound) else { return Err(unknown(sample).into()) };
+    if let Some(foreign) = foreign_page(sample, best, home) {
+        return Err(EncodingFault::Unknown { encoding: display_name(foreign) }.into());
+    }
     let close = || readings.iter().filter(|it| it.oddness < best.oddness + CLEAR_LEAD);
     if let Some(reading) = close().find(|reading| Some(reading.encoding) == home) {
         return Ok(reading.encoding);
@@ -188,14 +200,36 @@ fn code_page(sample: &[u8], likely: Option<Lang>) -> Result<&'static Encoding> {
     let Some(rival) = close().find(|reading| reading.text != best.text) else {
         return Ok(best.encoding);
     };
-    let (first, second) = (display_name(best.encoding), display_name(rival.encoding));
-    let message =
-        format!("the text could be in {first} or in {second}, which spell it differently");
-    Err(Fault::new("encoding-ambiguous", message)
-        .hint(RESAVE)
-        .value("encoding", first)
-        .value("other", second)
-        .into())
+    let encoding = display_name(best.encoding);
+    Err(EncodingFault::Ambiguous { encoding, other: display_name(rival.encoding) }.into())
+}
+
+/// A code page of some other language, where that is likelier than the best of ours.
+fn foreign_page(
+    sample: &[u8],
+    best: &CodePageReading,
+    home: Option<&'static Encoding>,
+) -> Option<&'static Encoding> {
+    let letters = outside_ascii(sample);
+    let is_odd = letters >= 3 && best.oddness > 2 * letters;
+    // Greek and Hebrew bytes make ordinary Cyrillic letters.
+    let is_long = letters >= ENOUGH_TO_DETECT && Some(best.encoding) != home;
+    let guess = general_guess(sample);
+    let is_ours = USUAL.contains(&guess) || RARE.contains(&guess) || guess == encoding_rs::KOI8_U;
+    let differs = guess.decode_without_bom_handling(sample).0 != best.text;
+    ((is_odd || is_long) && !is_ours && differs).then_some(guess)
+}
+
+/// Very odd, or rather odd and not what a general detector makes of it.
+fn is_doubtful(encoding: &'static Encoding, bytes: &[u8]) -> bool {
+    let sample = telling_lines(bytes);
+    let Some(reading) = CodePageReading::new(encoding, &sample) else { return false };
+    let is_disputed = general_guess(&sample).decode_without_bom_handling(&sample).0 != reading.text;
+    reading.oddness > outside_ascii(&sample) * if is_disputed { 2 } else { 3 }
+}
+
+fn outside_ascii(sample: &[u8]) -> usize {
+    sample.iter().filter(|byte| !byte.is_ascii()).count()
 }
 
 fn general_guess(sample: &[u8]) -> &'static Encoding {
@@ -204,8 +238,6 @@ fn general_guess(sample: &[u8]) -> &'static Encoding {
     detector.guess(None, Utf8Detection::Deny)
 }
 
-fn unknown(sample: &[u8]) -> Fault {
-    let guess = display_name(general_guess(sample));
-    let message = format!("the text's encoding is not a usual one; it may be {guess}");
-    Fault::new("encoding-unknown", message).hint(RESAVE).value("encoding", guess)
+fn unknown(sample: &[u8]) -> EncodingFault {
+    EncodingFault::Unknown { encoding: display_name(general_guess(sample)) }
 }

@@ -12,18 +12,18 @@ const MIXED_SCRIPTS: usize = 10;
 const WRONG_CASE: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Script {
+enum Alphabet {
     Latin,
     Cyrillic,
     Japanese,
 }
 
-fn script(c: char) -> Option<Script> {
+fn script(c: char) -> Option<Alphabet> {
     match c {
         '×' | '÷' => None,
-        'a'..='z' | 'A'..='Z' | 'À'..='ž' => Some(Script::Latin),
-        'Ѐ'..='ӿ' => Some(Script::Cyrillic),
-        '\u{3000}'..='\u{9fff}' | '\u{f900}'..='\u{ffef}' => Some(Script::Japanese),
+        'a'..='z' | 'A'..='Z' | 'À'..='ž' => Some(Alphabet::Latin),
+        'Ѐ'..='ӿ' => Some(Alphabet::Cyrillic),
+        '\u{3000}'..='\u{9fff}' | '\u{f900}'..='\u{ffef}' => Some(Alphabet::Japanese),
         _ => None,
     }
 }
@@ -42,9 +42,9 @@ pub fn of(text: &str) -> Option<usize> {
         }
         sum += match script(c) {
             _ if c.is_ascii() => 0,
-            Some(Script::Latin) => of_latin(lower(before), lower(c), lower(after)),
-            Some(Script::Cyrillic) => of_cyrillic(before, lower(c)),
-            Some(Script::Japanese) => of_japanese(before, c, after),
+            Some(Alphabet::Latin) => of_latin(lower(before), lower(c), lower(after)),
+            Some(Alphabet::Cyrillic) => of_cyrillic(before, lower(c)),
+            Some(Alphabet::Japanese) => of_japanese(before, c, after),
             None => of_symbol(before, c, after),
         };
     }
@@ -58,8 +58,8 @@ fn lower(c: char) -> char {
 fn of_pair(first: char, second: char) -> usize {
     match (script(first), script(second)) {
         // 2年A組 is usual.
-        (Some(_), Some(Script::Japanese)) if first.is_ascii_uppercase() => 1,
-        (Some(Script::Japanese), Some(_)) if second.is_ascii_uppercase() => 1,
+        (Some(_), Some(Alphabet::Japanese)) if first.is_ascii_uppercase() => 1,
+        (Some(Alphabet::Japanese), Some(_)) if second.is_ascii_uppercase() => 1,
         (Some(one), Some(other)) if one != other => MIXED_SCRIPTS,
         (Some(_), Some(_)) if first.is_lowercase() && second.is_uppercase() => WRONG_CASE,
         _ => 0,
@@ -117,7 +117,8 @@ fn of_japanese(before: char, c: char, after: char) -> usize {
 }
 
 fn of_symbol(before: char, c: char, after: char) -> usize {
-    let (follows, precedes) = (script(before).is_some(), script(after).is_some());
+    let follows = script(before).is_some();
+    let precedes = script(after).is_some();
     let (rarity, misplaced) = match c {
         '²' | '³' if before == 'x' || before == ')' => (1, false),
         '\u{a0}' | '’' | '−' | '≦' | '≧' | '∞' | '①'..='⑳' => (1, false),

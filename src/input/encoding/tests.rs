@@ -116,3 +116,18 @@ fn a_sheet_file_with_one_odd_character_is_read() {
         assert_eq!(decode(&encoding.encode(text).0, None, None).unwrap().text, text);
     }
 }
+
+#[test]
+fn another_languages_code_page_is_never_garbled_in_silence() {
+    for (text, encoding) in [
+        ("Işıl Çağlar\nBarış Aydın\nGökçe Şimşek\n", encoding_rs::WINDOWS_1254),
+        ("Νίκος Παππάς\nΕλένη Γεωργίου\nΜαρία Δημητρίου\n", encoding_rs::WINDOWS_1253),
+        ("Jānis Bērziņš\nLīga Kalniņa\nMārtiņš Ozoliņš\n", encoding_rs::WINDOWS_1257),
+        ("דוד לוי\nשרה מזרחי\nיוסף אברהם\nרחל פרידמן\n", encoding_rs::WINDOWS_1255),
+    ] {
+        let bytes = encoding.encode(text).0;
+        let is_silent = decode(&bytes, None, Some(Lang::En)).is_ok_and(|it| !it.is_doubtful);
+        assert!(!is_silent, "{text}");
+        assert_eq!(decode(&bytes, Some(encoding.name()), None).unwrap().text, text);
+    }
+}

@@ -1,8 +1,9 @@
 //! CSV, TSV and plain lists: finds the separator and splits the text into rows.
 
+use super::messages::RosterFault;
 use super::table::{self, Row, Table, mostly};
 use super::{headers, names};
-use crate::error::{Fault, Result};
+use crate::error::Result;
 use crate::model::RosterOptions;
 
 /// Stands for "no separator": decoded text never holds it.
@@ -14,7 +15,7 @@ pub fn rows(text: &str, options: &RosterOptions) -> Result<Vec<Row>> {
     let start = text.trim_start().chars().take(9).collect::<String>().to_lowercase();
     if ["<?xml", "<html", "<!doctype", "<table", "[{", "{\""].iter().any(|it| start.starts_with(it))
     {
-        return Err(table::wrong_format().into());
+        return Err(RosterFault::Format.into());
     }
     let mut text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n");
     if !text.contains(['\t', ';', ',']) {
@@ -28,20 +29,49 @@ pub fn rows(text: &str, options: &RosterOptions) -> Result<Vec<Row>> {
         }
         _ => separator(&text[..text.floor_char_boundary(SAMPLE_BYTES)], options),
     };
-    let rows = split(&text, separator)?;
-    match rows.last() {
-        Some(last) if runs_on(last, &text) => {
-            let message = format!("a quotation mark on line {} is never closed", last.line);
-            let fault = Fault::new("roster-quote", message).value("line", last.line);
-            Err(fault.hint("close it or remove it").into())
+    match stray_quote(&text, char::from(separator)) {
+        Some(at) => {
+            let line = text[..at].matches('\n').count() + 1;
+            Err(RosterFault::OpenQuote { line: line.to_string() }.into())
         }
-        _ => Ok(rows),
+        None => split(&text, separator),
     }
 }
 
-/// An open quotation mark swallows the rest of the file into one cell.
-fn runs_on(last: &Row, text: &str) -> bool {
-    last.cells.last().is_some_and(|cell| cell.contains('\n')) && text.matches('"').count() % 2 == 1
+/// Where a quotation mark opens a cell that swallows the next rows: one that is never closed, or
+/// only by another stray mark in the middle of a later cell.
+fn stray_quote(text: &str, separator: char) -> Option<usize> {
+    let ends_cell = [separator, '\n'];
+    let mut at = 0;
+    loop {
+        if text[at..].starts_with('"') {
+            let Some(length) = quoted_length(&text[at + 1..]) else {
+                return text[at..].trim_end().contains('\n').then_some(at);
+            };
+            let inside = &text[at + 1..][..length];
+            let end = at + length + 2;
+            let after = text[end..].trim_start_matches(' ');
+            let ends_well = after.is_empty() || after.starts_with(ends_cell);
+            let holds_rows = separator == char::from(WHOLE_LINE) || inside.contains(separator);
+            if !ends_well && holds_rows && inside.contains('\n') {
+                return Some(at);
+            }
+            at = end;
+        }
+        at += text[at..].find(ends_cell)? + 1;
+    }
+}
+
+/// Up to the first quotation mark that is not doubled.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut length = 0;
+    loop {
+        length += text[length..].find('"')?;
+        if !text[length + 1..].starts_with('"') {
+            return Some(length);
+        }
+        length += 2;
+    }
 }
 
 fn split(text: &str, separator: u8) -> Result<Vec<Row>> {
@@ -50,8 +80,9 @@ fn split(text: &str, separator: u8) -> Result<Vec<Row>> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut table, mut record) = (Table::default(), csv::StringRecord::new());
-    while reader.read_record(&mut record).map_err(|_| table::wrong_format())? {
+    let mut table = Table::default();
+    let mut record = csv::StringRecord::new();
+    while reader.read_record(&mut record).map_err(|_| RosterFault::Format)? {
         let Some(position) = record.position() else { continue };
         // The position is that of the empty lines before the record.
         let rest = text.bytes().skip(position.byte() as usize);

@@ -1,214 +1,173 @@
-//! Takes from each row of a class list the few things that are needed.
+//! Goes down a class list, and tells its students from headings, totals and other people.
 
-use unicode_normalization::UnicodeNormalization;
+use std::collections::HashSet;
 
-use super::headers::{self, Role};
-use super::layout::{Layout, NameColumns};
+use super::entry::Entry;
+use super::layout::Layout;
+use super::membership::{self, Membership, Outsider};
+use super::messages::{RosterFault, RowRemark};
+use super::row_reader::{RowContent, RowReader};
 use super::table::{self, Row, mostly};
-use super::{labels, names, option};
-use crate::error::{Fault, Result};
+use super::{names, test_groups};
+use crate::error::Result;
+use crate::message::Message;
 
-const NAME_LENGTH: usize = 200;
-
-pub struct Entry {
-    pub line: usize,
-    pub name: String,
-    pub id: Option<String>,
-    pub email: Option<String>,
-    pub number: Option<String>,
-    pub group: Option<String>,
+/// Somebody on the list.
+struct Listed<'a> {
+    entry: Entry,
+    row: &'a Row,
+    /// How far to the right this half of the list stands.
+    shift: usize,
+    outsider: Option<Outsider>,
 }
 
-pub fn collect(rows: &[Row], layout: &Layout, remarks: &mut Vec<Fault>) -> Result<Vec<Entry>> {
+/// What the last heading says of those under it.
+#[derive(Default)]
+struct ListSection {
+    test_group: Option<usize>,
+    outsider: Option<Outsider>,
+}
+
+pub fn collect(rows: &[Row], layout: &Layout, notes: &mut Vec<Message>) -> Result<Vec<Entry>> {
     let body = &rows[layout.body..];
     if let Some(entries) = names_in_one_row(body, layout) {
-        let fault = Fault::new("roster-one-row", "there are too many names in one row");
-        let fault = fault.hint("write one name on each line");
-        return if body.iter().any(Row::is_cut) { Err(fault.into()) } else { Ok(entries) };
+        let is_cut = body.iter().any(Row::is_cut);
+        return if is_cut { Err(RosterFault::OneRow.into()) } else { Ok(entries) };
     }
-    let reader = Reader::new(layout);
-    let (mut entries, mut skipped) = (Vec::new(), Vec::new());
-    for &shift in [0].iter().chain(&layout.repeats_at) {
-        for row in body {
-            match reader.read(row, shift) {
-                Reading::Student(entry) => entries.push(entry),
-                Reading::Doubtful => skipped.push(row.line),
-                Reading::Nobody => {}
-            }
-            if entries.len() > table::ROWS {
-                return Err(table::too_many().into());
-            }
-        }
+    let reader = RowReader::new(layout);
+    let mut walk = Walk::new(body, &reader);
+    let starts: Vec<usize> = [0].into_iter().chain(layout.repeats_at.iter().copied()).collect();
+    for (index, &start) in starts.iter().enumerate() {
+        walk.down(start..starts.get(index + 1).copied().unwrap_or(table::COLUMNS))?;
     }
-    if layout.header.cells.is_empty() && mostly(entries.iter(), |it| it.number.is_some()) {
+    let Walk { mut people, mut skipped, .. } = walk;
+    if layout.header.cells.is_empty() && mostly(people.iter(), |it| it.entry.number.is_some()) {
         // What stands above a numbered list is its title.
-        let titles = entries.iter().take_while(|entry| entry.number.is_none()).count();
-        skipped.extend(entries.drain(..titles).map(|entry| entry.line));
+        let titles = people.iter().take_while(|it| it.entry.number.is_none()).count();
+        skipped.extend(people.drain(..titles).map(|it| it.row.line));
     }
-    if let Some(long) = entries.iter().find(|entry| entry.name.chars().count() > NAME_LENGTH) {
-        let message = format!("the name in row {} is over {NAME_LENGTH} characters", long.line);
-        return Err(Fault::new("roster-long-name", message)
-            .hint(format!("shorten it, or choose the column of names {}", option("name", "2")))
-            .value("line", long.line)
-            .into());
+    notes.extend(RowRemark::Skipped.about(skipped));
+
+    let mut remark = |remark: RowRemark, people: &[Listed], applies: &dyn Fn(&Listed) -> bool| {
+        notes.extend(remark.about(people.iter().filter(|it| applies(it)).map(|it| it.row.line)));
+    };
+    // A course for teachers has nobody else on its list.
+    if !people.iter().all(|it| it.outsider == Some(Outsider::Staff)) {
+        remark(RowRemark::Left, &people, &|it| it.outsider == Some(Outsider::Left));
+        remark(RowRemark::Staff, &people, &|it| it.outsider == Some(Outsider::Staff));
+        people.retain(|it| it.outsider.is_none());
     }
-    remarks.extend(about_rows("roster-skipped", "not taken for a student", skipped));
-    let garbled = entries.iter().filter(|entry| entry.name.contains(['?', '\u{fffd}']));
-    let garbled = about_rows(
-        "roster-garbled",
-        "a name has lost letters",
-        garbled.map(|it| it.line).collect(),
-    );
-    remarks.extend(garbled.map(|it| it.hint("save the list again as xlsx or as CSV in UTF-8")));
-    Ok(entries)
+    remark(RowRemark::Hidden, &people, &|it| it.row.is_hidden);
+    remark(RowRemark::Garbled, &people, &|it| it.entry.name.contains(['?', '\u{fffd}']));
+    remark(RowRemark::SeveralLines, &people, &|it| reader.holds_several_names(it.row, it.shift));
+    remark(RowRemark::DamagedId, &people, &|it| reader.has_damaged_id(it.row, it.shift));
+    Ok(people.into_iter().map(|it| it.entry).collect())
 }
 
-/// A remark on some rows, if there are any.
-pub fn about_rows(code: &'static str, what: &str, mut lines: Vec<usize>) -> Option<Fault> {
-    lines.sort_unstable();
-    lines.dedup();
-    let mut shown: Vec<String> = lines.iter().take(10).map(usize::to_string).collect();
-    shown.extend((lines.len() > shown.len()).then(|| "…".to_owned()));
-    let (rows, shown) = (if lines.len() == 1 { "row" } else { "rows" }, shown.join(", "));
-    let message = format!("class list, {rows} {shown}: {what}");
-    (!lines.is_empty()).then(|| Fault::new(code, message).value("rows", shown))
+struct Walk<'a> {
+    body: &'a [Row],
+    reader: &'a RowReader<'a>,
+    membership: Membership,
+    people: Vec<Listed<'a>>,
+    /// Lines that were left out, of which the teacher is told.
+    skipped: Vec<usize>,
+}
+
+impl<'a> Walk<'a> {
+    fn new(body: &'a [Row], reader: &'a RowReader<'a>) -> Self {
+        let layout = reader.layout;
+        let membership = if layout.header.cells.is_empty() {
+            let width = body.iter().map(|row| row.cells.len()).max().unwrap_or_default();
+            Membership::among((0..width).filter(|column| !layout.names.all().contains(column)))
+        } else {
+            Membership::under(&layout.header)
+        };
+        Self { body, reader, membership, people: Vec::new(), skipped: Vec::new() }
+    }
+
+    fn down(&mut self, columns: std::ops::Range<usize>) -> Result<()> {
+        let shift = columns.start;
+        let mut section = ListSection::default();
+        // A report may list the same people again in a second table, with other columns.
+        let mut in_first_table: Option<HashSet<String>> = None;
+        for (index, row) in self.body.iter().enumerate() {
+            if self.follows_gap(index) {
+                section.outsider = None;
+            }
+            let content = self.reader.read(row, shift);
+            if let Some(heading) = self.heading(index, &content) {
+                section = heading;
+                self.skipped.push(row.line);
+                continue;
+            }
+            match content {
+                RowContent::Person(entry)
+                    if in_first_table.as_ref().is_some_and(|it| it.contains(&entry.name)) => {}
+                RowContent::Person(mut entry) => {
+                    entry.test_group = entry.test_group.or(section.test_group);
+                    let outsider = (self.membership.outsider(row, &columns))
+                        .or(membership::after_name(&entry.name))
+                        .or(section.outsider);
+                    self.people.push(Listed { entry, row, shift, outsider });
+                }
+                RowContent::Header => {
+                    section.outsider = None;
+                    if in_first_table.is_none() && self.starts_other_table(row) {
+                        let names = self.people.iter().map(|it| it.entry.name.clone());
+                        in_first_table = Some(names.collect());
+                    }
+                }
+                RowContent::Doubtful => {
+                    section.outsider = None;
+                    self.skipped.push(row.line);
+                }
+                RowContent::Nobody => {}
+            }
+            if self.people.len() > table::ROWS {
+                return Err(RosterFault::TOO_MANY.into());
+            }
+        }
+        Ok(())
+    }
+
+    fn follows_gap(&self, index: usize) -> bool {
+        index > 0 && self.body[index - 1].line + 1 < self.body[index].line
+    }
+
+    /// A meeting report has e-mail addresses, and several headers differ. A second class under the
+    /// same headers is not one: it may have namesakes in the first.
+    fn starts_other_table(&self, row: &Row) -> bool {
+        let header = &self.reader.layout.header;
+        let mut others =
+            row.cells.iter().enumerate().filter(|(at, cell)| header.cell(*at) != *cell);
+        others.nth(1).is_some() && self.reader.layout.email.is_some()
+    }
+
+    /// What a row with a single cell says of those under it, if it is a heading.
+    fn heading(&self, index: usize, content: &RowContent) -> Option<ListSection> {
+        let row = &self.body[index];
+        let text = row.filled().next().filter(|_| row.filled().count() == 1)?;
+        let section = ListSection {
+            test_group: test_groups::in_heading(text),
+            outsider: membership::under_heading(text),
+        };
+        let heads_table = || {
+            let next = self.body.get(index + 1).filter(|next| next.filled().count() > 1);
+            next.is_some_and(|next| matches!(self.reader.read(next, 0), RowContent::Header))
+        };
+        let is_title =
+            matches!(content, RowContent::Person(_)) && self.follows_gap(index) && heads_table();
+        (section.test_group.is_some() || section.outsider.is_some() || is_title).then_some(section)
+    }
 }
 
 /// "Anna Wrona, Jan Żuk, Ewa Lis".
 fn names_in_one_row(body: &[Row], layout: &Layout) -> Option<Vec<Entry>> {
     let [row] = body else { return None };
-    let cells: Vec<String> = row.filled().flat_map(|it| it.split('、')).map(names::clean).collect();
+    let cells = row.filled().flat_map(|it| it.split('、'));
+    let cells: Vec<String> = cells.map(names::clean_name).collect();
     let is_whole = |it: &String| names::is_wordy(it) && (it.contains(' ') || names::has_kanji(it));
     let is_list = layout.header.cells.is_empty() && cells.len() > 2 && cells.iter().all(is_whole);
-    let entry =
-        |name| Entry { line: row.line, name, id: None, email: None, number: None, group: None };
+    let entry = |name| Entry { line: row.line, name, ..Entry::default() };
     is_list.then(|| cells.into_iter().map(entry).collect())
-}
-
-enum Reading {
-    Student(Entry),
-    /// Left out, and the teacher is told.
-    Doubtful,
-    Nobody,
-}
-
-struct Reader<'a> {
-    layout: &'a Layout,
-    name_columns: Vec<usize>,
-    /// The custom of the headers' language, if there are headers.
-    family_first: Option<bool>,
-    is_canvas: bool,
-}
-
-impl<'a> Reader<'a> {
-    fn new(layout: &'a Layout) -> Self {
-        let headers = layout.name_headers().concat();
-        Self {
-            layout,
-            name_columns: layout.names.all(),
-            family_first: (!headers.is_empty()).then(|| names::is_family_first(&headers)),
-            is_canvas: layout.header.filled().any(|it| it.to_uppercase().contains("SIS")),
-        }
-    }
-
-    fn read(&self, row: &Row, shift: usize) -> Reading {
-        let cell =
-            |column: Option<usize>| names::clean(column.map_or("", |it| row.cell(it + shift)));
-        let parts: Vec<String> =
-            self.name_columns.iter().map(|&it| present(cell(Some(it)))).collect();
-        let written = join(parts.iter().map(String::as_str));
-        let (own_number, rest) = names::unnumbered(&written);
-        let id = identifier(&cell(self.layout.id));
-        let email = Some(cell(self.layout.email)).filter(|it| names::is_email(it));
-        let number_cell = cell(self.layout.number);
-        let number = names::row_number(&number_cell);
-        let is_identified = id.is_some() || email.is_some();
-
-        let repeats_header = self.name_columns.iter().zip(&parts).all(|(&column, part)| {
-            *part == self.layout.header.cell(column)
-                || headers::role(part).is_some_and(Role::is_name)
-        });
-        if written.is_empty() {
-            return if is_identified { Reading::Doubtful } else { Reading::Nobody };
-        }
-        let is_platforms = (self.is_canvas && labels::is_test_student(&written))
-            || (!is_identified && labels::is_platform_row(&written));
-        // Printed forms number their columns in a row under the header.
-        if repeats_header || is_platforms || parts.iter().all(|it| names::row_number(it).is_some())
-        {
-            return Reading::Nobody;
-        }
-        let (public, own_email) = names::without_private(&rest);
-        // "10 класс" is a title, but "10. Klasa Jan" is on the list.
-        let is_item =
-            own_number.is_some() && written[..written.len() - rest.len()].contains(['.', ')']);
-        let is_listed = is_identified || number.is_some() || is_item;
-        let whole = if public == rest { &written } else { &public };
-        let is_label = || labels::is_label(whole) || labels::is_label(&number_cell);
-        if public.is_empty() || (!is_listed && is_label()) {
-            return Reading::Doubtful;
-        }
-        Reading::Student(Entry {
-            line: row.line,
-            name: self.in_order(&parts, public),
-            id,
-            email: email.or(own_email),
-            number: number.or(own_number),
-            group: group(&present(cell(self.layout.year)), &present(cell(self.layout.group))),
-        })
-    }
-
-    /// `public` is the parts joined, without a row number or anything private.
-    fn in_order(&self, parts: &[String], public: String) -> String {
-        let family_first = names::has_kanji(&public)
-            || self.family_first.unwrap_or_else(|| names::is_family_first(&public));
-        match (&self.layout.names, parts) {
-            (NameColumns::Parts { .. }, [family, rest @ ..]) if !family_first => {
-                let given = names::without_private(&join(rest.iter().map(String::as_str))).0;
-                let family = names::without_private(&names::unnumbered(family).1).0;
-                join([given.as_str(), &family].into_iter())
-            }
-            (_, [_]) => match names::family_and_given(&public) {
-                Some((family, given)) if family_first => format!("{family} {given}"),
-                Some((family, given)) => format!("{given} {family}"),
-                None => public,
-            },
-            _ => public,
-        }
-    }
-}
-
-fn join<'a>(parts: impl Iterator<Item = &'a str>) -> String {
-    parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-/// Empty, if the cell only says that there is nothing.
-fn present(cell: String) -> String {
-    let blanks =
-        ["-", "–", "—", "－", "n/a", "#n/a", "null", "brak", "нет", "なし", "#н/д", "#ref!"];
-    if blanks.contains(&cell.to_lowercase().as_str()) { String::new() } else { cell }
-}
-
-/// Without the marks that stop a spreadsheet from dropping leading zeros.
-fn identifier(cell: &str) -> Option<String> {
-    let plain = present(cell.nfkc().collect());
-    let formula = plain.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-    let id = formula.unwrap_or(&plain).trim_start_matches('\'');
-    let id = id.strip_suffix(".0").filter(|whole| names::is_numeric(whole)).unwrap_or(id);
-    // 1.23E+11 is what a spreadsheet leaves of a long number, and it is everybody's.
-    (!id.is_empty() && !id.contains("E+")).then(|| id.to_owned())
-}
-
-/// 年 and 組 together are "2年3組".
-fn group(year: &str, class: &str) -> Option<String> {
-    let with_unit = |text: &str, unit: char| match text {
-        "" => String::new(),
-        _ => format!("{}{unit}", text.trim_end_matches(unit)),
-    };
-    let group = if year.is_empty() {
-        class.to_owned()
-    } else {
-        with_unit(year, '年') + &with_unit(class, '組')
-    };
-    Some(names::without_private(&group).0).filter(|group| !group.is_empty())
 }

@@ -1,6 +1,7 @@
 //! What the columns of a class list are called.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use unicode_normalization::UnicodeNormalization;
@@ -95,6 +96,18 @@ const PADDING: &str = "student's|student|pupil's|pupil|legal|ucznia|uczennicy|st
     учащегося|учащихся|ученика|учеников|обучающегося|обучающихся|студента|студентов|слушателя|\
     ребёнка|полностью|при наличии|生徒|学生|児童|受講者|漢字";
 
+/// What further platforms call their column of IDs. These rank below every header above.
+const MORE_IDS: &str = "SID|student ID number|OrgDefinedId|student code|unique user ID|UID|EMPLID|\
+    campus ID|university ID|school ID|banner ID|SIS ID|matric no|matric number|Matrikelnummer|\
+    registration number|reg no|candidate number|admission no|ID no|nr ID|nr w księdze|\
+    numer w księdze|nr ewidencyjny|os_id|табельный номер|номер студенческого|номер личного дела|\
+    шифр студента|код студента|学籍No|学生No|学修番号|学生コード|受講者番号|ユーザID|ユーザーID";
+/// A remark with one of these makes the column somebody else's, or something else.
+const OTHER_PEOPLE: &str = "parent|guardian|teacher|course|rodzic|opiekun|nauczyciel|родител|\
+    учител|преподавател|保護者|教員|担任";
+/// The rank from which a header is only loosely known.
+const LOOSE: usize = 1_000;
+
 static KNOWN: LazyLock<HashMap<String, (Role, usize)>> = LazyLock::new(|| {
     let ranked = HEADERS.iter().flat_map(|&(role, headers)| {
         headers.split('|').enumerate().map(move |(rank, header)| (fold(header), (role, rank)))
@@ -126,6 +139,40 @@ pub fn meaning(header: &str) -> Option<(Role, usize)> {
     KNOWN.get(&folded).or_else(padded).copied()
 }
 
+/// Like `meaning`, but also through decoration: `# 氏名`, `1. Name`, `Name (in full)`, `氏名 / Name`.
+pub fn loose_meaning(header: &str) -> Option<(Role, usize)> {
+    static IDS: LazyLock<Vec<String>> = LazyLock::new(|| MORE_IDS.split('|').map(fold).collect());
+    if let Some(plain) = meaning(header) {
+        return Some(plain);
+    }
+    if header.len() > 160 {
+        return None;
+    }
+    let bare = header.trim_start_matches(|c: char| !c.is_alphabetic() && !"№(（[【".contains(c));
+    let pieces: Vec<&str> = bare.split(|c| "()（）[]［］【】/／※\n".contains(c)).collect();
+    let of_piece = |piece: &&str| {
+        let folded = fold(piece);
+        meaning(piece).or_else(|| Some((Role::Id, 100 + IDS.iter().position(|id| *id == folded)?)))
+    };
+    let (role, rank) = pieces.iter().find(|piece| !piece.trim().is_empty()).and_then(of_piece)?;
+    let lower = bare.to_lowercase();
+    let is_others = OTHER_PEOPLE.split('|').any(|word| lower.contains(word));
+    let is_secret = pieces.iter().filter_map(of_piece).any(|(role, _)| role == Role::Secret);
+    let decoration = if pieces.len() > 1 { 2 * LOOSE } else { LOOSE };
+    (!is_others && !is_secret).then_some((role, decoration + rank))
+}
+
+/// Whether it is one of `words`, which `|` divides.
+pub fn is_among(text: &str, words: &'static str) -> bool {
+    thread_local! {
+        static FOLDED: RefCell<HashMap<&'static str, HashSet<String>>> = RefCell::default();
+    }
+    FOLDED.with_borrow_mut(|all| {
+        let folded = all.entry(words).or_insert_with(|| words.split('|').map(fold).collect());
+        folded.contains(&fold(text))
+    })
+}
+
 pub fn role(header: &str) -> Option<Role> {
     meaning(header).map(|(role, _)| role)
 }
@@ -138,7 +185,12 @@ pub fn find(rows: &[Row], options: &RosterOptions) -> Option<(usize, usize)> {
     let scored = rows.iter().take(SEARCHED_ROWS).enumerate().filter_map(|(index, row)| {
         let is_named = |cell: &&str| !named.is_empty() && named.contains(&fold(cell));
         let chosen = row.filled().filter(is_named).count();
-        let roles: Vec<Role> = row.filled().filter_map(role).collect();
+        let mut roles: Vec<Role> =
+            row.filled().filter_map(|it| Some(loose_meaning(it)?.0)).collect();
+        // Alone and down the list, "Student (new)" is no header.
+        if roles.len() == 1 && index > 0 {
+            roles = row.filled().filter_map(role).collect();
+        }
         // "Student" in row after row is a status, not a header.
         let stands_out = roles.len() > 1 || !repeats_nearby(rows, index);
         let heads_names = chosen > 0 || (roles.iter().any(|it| it.is_name()) && stands_out);

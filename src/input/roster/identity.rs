@@ -6,30 +6,39 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use sha2::{Digest, Sha256};
 
-use super::entries::{Entry, about_rows};
+use super::entry::{Entry, KnownBy};
+use super::messages::RowRemark;
 use super::names;
-use crate::error::Fault;
+use crate::message::Message;
 use crate::model::{Student, folded_name};
 
-pub fn students(entries: Vec<Entry>, remarks: &mut Vec<Fault>) -> Vec<Student> {
+pub fn students(entries: Vec<Entry>, notes: &mut Vec<Message>) -> Vec<Student> {
     let mut keyed: Vec<(String, Entry)> = entries.into_iter().map(|it| (key(&it), it)).collect();
-    drop_repeated_rows(&mut keyed, remarks);
-    separate_shared_ids(&mut keyed, remarks);
-    number_namesakes(&mut keyed, remarks);
-    let student =
-        |(key, Entry { name, id, number, group, .. })| Student { key, name, id, number, group };
+    drop_repeated_rows(&mut keyed, notes);
+    separate_shared_ids(&mut keyed, notes);
+    number_namesakes(&mut keyed, notes);
+    let student = |(key, entry): (String, Entry)| {
+        let Entry { name, id, number, group, test_group, .. } = entry;
+        Student { key, name, id, number, group, test_group }
+    };
     keyed.into_iter().map(student).collect()
 }
 
 fn key(entry: &Entry) -> String {
-    match (&entry.id, &entry.email) {
-        (Some(id), _) => format!("id:{id}"),
-        (None, Some(email)) => {
+    match &entry.known_by {
+        KnownBy::Id(id) => format!("id:{id}"),
+        KnownBy::Email(email) => {
             let digest = Sha256::digest(format!("sturmsheet e-mail {}", email.to_lowercase()));
             digest.iter().take(10).fold("mail:".to_owned(), |key, byte| format!("{key}{byte:02x}"))
         }
-        (None, None) => name_key(&entry.name),
+        KnownBy::Name => name_key(&entry.name),
+        KnownBy::PartOfName(part) => name_key(part),
+        KnownBy::Key(key) => key.clone(),
     }
+}
+
+fn is_identified(entry: &Entry) -> bool {
+    matches!(entry.known_by, KnownBy::Id(_) | KnownBy::Email(_))
 }
 
 /// The same however the name is spaced, ordered or capitalised.
@@ -44,21 +53,22 @@ fn name_key(name: &str) -> String {
 }
 
 /// Some exports list a student once for each group.
-fn drop_repeated_rows(keyed: &mut Vec<(String, Entry)>, remarks: &mut Vec<Fault>) {
-    let (mut seen, mut repeated) = (HashSet::new(), Vec::new());
+fn drop_repeated_rows(keyed: &mut Vec<(String, Entry)>, notes: &mut Vec<Message>) {
+    let mut seen = HashSet::new();
+    let mut repeated = Vec::new();
     keyed.retain(|(key, entry)| {
-        let is_identified = entry.id.is_some() || entry.email.is_some();
-        let is_repeat = is_identified && !seen.insert((key.clone(), name_key(&entry.name)));
+        let is_repeat = (is_identified(entry) || entry.id.is_some())
+            && !seen.insert((key.clone(), entry.id.clone(), name_key(&entry.name)));
         repeated.extend(is_repeat.then_some(entry.line));
         !is_repeat
     });
-    remarks.extend(about_rows("roster-repeated", "already on the list, so counted once", repeated));
+    notes.extend(RowRemark::Repeated.about(repeated));
 }
 
 /// Siblings share a parent's address, and an ID may be mistyped.
-fn separate_shared_ids(keyed: &mut [(String, Entry)], remarks: &mut Vec<Fault>) {
+fn separate_shared_ids(keyed: &mut [(String, Entry)], notes: &mut Vec<Message>) {
     let mut holders: HashMap<String, usize> = HashMap::new();
-    for (key, _) in keyed.iter().filter(|(_, it)| it.id.is_some() || it.email.is_some()) {
+    for (key, _) in keyed.iter().filter(|(_, it)| is_identified(it)) {
         *holders.entry(key.clone()).or_default() += 1;
     }
     let mut shared = Vec::new();
@@ -66,13 +76,12 @@ fn separate_shared_ids(keyed: &mut [(String, Entry)], remarks: &mut Vec<Fault>) 
         *key = format!("{key}\t{}", name_key(&entry.name));
         shared.push(entry.line);
     }
-    let what = "different students share an ID or e-mail address, so their names tell them apart";
-    remarks.extend(about_rows("roster-shared-id", what, shared));
+    notes.extend(RowRemark::SharedId.about(shared));
 }
 
 /// The first keeps the plain key, so a namesake who joins later moves nobody. They are ranked by
 /// what travels with them when the list is sorted again.
-fn number_namesakes(keyed: &mut [(String, Entry)], remarks: &mut Vec<Fault>) {
+fn number_namesakes(keyed: &mut [(String, Entry)], notes: &mut Vec<Message>) {
     let mut namesakes: BTreeMap<String, Vec<&mut (String, Entry)>> = BTreeMap::new();
     for student in keyed {
         namesakes.entry(student.0.clone()).or_default().push(student);
@@ -83,27 +92,10 @@ fn number_namesakes(keyed: &mut [(String, Entry)], remarks: &mut Vec<Fault>) {
             let number = entry.number.as_ref().and_then(|number| number.parse::<u32>().ok());
             (entry.group.clone(), entry.name.clone(), number.unwrap_or(u32::MAX))
         });
-        lines.extend(alike.iter().map(|(_, entry)| entry.line));
+        lines.extend(alike.iter().filter(|(_, it)| it.id.is_none()).map(|(_, it)| it.line));
         for (rank, (key, _)) in alike.into_iter().enumerate().skip(1) {
             *key = format!("{key}\t{}", rank + 1);
         }
     }
-    let remark = about_rows("roster-namesakes", "students with the same name", lines);
-    remarks.extend(
-        remark.map(|it| it.hint("each gets their own sheet; IDs would tell them apart for good")),
-    );
-}
-
-/// Eleven digits with PESEL's date and check digit, or fewer where a spreadsheet has dropped the
-/// leading zeros of someone born after 1999.
-pub fn is_pesel(cell: &str) -> bool {
-    if !(9..=11).contains(&cell.len()) || !cell.bytes().all(|byte| byte.is_ascii_digit()) {
-        return false;
-    }
-    let digits: Vec<u32> = format!("{cell:0>11}").chars().filter_map(|c| c.to_digit(10)).collect();
-    let sum: u32 =
-        digits.iter().zip([1, 3, 7, 9, 1, 3, 7, 9, 1, 3, 1]).map(|(it, by)| it * by).sum();
-    let (month, day) = (digits[2] * 10 + digits[3], digits[4] * 10 + digits[5]);
-    let is_month = (21..=32).contains(&month) || (cell.len() == 11 && (1..=12).contains(&month));
-    sum.is_multiple_of(10) && is_month && (1..=31).contains(&day)
+    notes.extend(RowRemark::Namesakes.about(lines));
 }

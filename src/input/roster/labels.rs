@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use super::headers::{self, fold};
+use super::headers::{self, fold, is_among};
+use super::names;
 
 const WORDS: &str = "list roster register total average mean teacher tutor instructor date points \
     year period page school term semester course possible signature \
@@ -13,6 +14,11 @@ const WORDS: &str = "list roster register total average mean teacher tutor instr
     руководитель куратор староста директор подпись дата баллы год учебный курс школа страница";
 const JAPANESE: [&str; 10] =
     ["名簿", "一覧", "合計", "平均", "担任", "年度", "人数", "日付", "学校", "クラス"];
+/// With a letter or a number, these head a part of the list.
+const SECTION_WORDS: &str = "group|section|class|form|set|team|row|table|room|period|block|lab|\
+    grupa|klasa|sekcja|zespół|oddział|группа|подгруппа|класс|команда|ряд|поток";
+const SECTIONS: &str =
+    "boys|girls|chłopcy|dziewczęta|dziewczynki|мальчики|девочки|юноши|девушки|男子|女子";
 /// Rows that Canvas and Google Classroom add to their exports.
 const PLATFORM_ROWS: [&str; 13] = [
     "Points Possible",
@@ -74,5 +80,22 @@ pub fn is_label(cell: &str) -> bool {
     };
     let is_japanese = JAPANESE.iter().any(|word| cell.contains(word))
         || (cell.contains(['年', '組', '計']) && (has_figure || cell.ends_with('組')));
-    is_rule || is_phrase || is_japanese || cell.ends_with([':', '：']) || cell.starts_with("# ")
+    let is_marked = cell.ends_with([':', '：']) || cell.starts_with("# ") || cell == "#end";
+    is_rule || is_phrase || is_japanese || is_marked || is_section(cell)
+}
+
+/// "Section C", "Klasa IIb", "3班". "Team Lee" may be somebody.
+fn is_section(cell: &str) -> bool {
+    let is_mark = |word: &str| {
+        let rest = word.trim_start_matches(['I', 'V', 'X']);
+        let is_roman = rest.len() < word.len() && rest.chars().all(|c| "abcd".contains(c));
+        word.chars().count() == 1 || is_roman || word.contains(char::is_numeric)
+    };
+    let words: Vec<&str> =
+        cell.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty()).collect();
+    match words[..] {
+        [word] => is_among(word, SECTIONS) || (names::is_japanese(word) && word.ends_with('班')),
+        [word, mark] => is_among(word, SECTION_WORDS) && is_mark(mark),
+        _ => false,
+    }
 }

@@ -1,9 +1,11 @@
 //! Which column of a class list holds what.
 
 use super::headers::{self, Role, fold};
+use super::messages::{RosterFault, Understood};
 use super::table::{self, Row, mostly};
-use super::{identity, names, option, unheaded};
-use crate::error::{Fault, Result};
+use super::{names, test_groups, unheaded};
+use crate::error::Result;
+use crate::message::Message;
 use crate::model::RosterOptions;
 
 #[derive(Clone, Default)]
@@ -14,10 +16,13 @@ pub struct Layout {
     pub body: usize,
     pub names: NameColumns,
     pub id: Option<usize>,
+    /// Whether the IDs make the keys; see `KnownBy`.
+    pub id_is_key: bool,
     pub email: Option<usize>,
     pub number: Option<usize>,
     pub year: Option<usize>,
     pub group: Option<usize>,
+    pub test_group: Option<usize>,
     /// How far to the right the list starts again, where its halves are printed side by side.
     pub repeats_at: Vec<usize>,
 }
@@ -48,7 +53,7 @@ impl NameColumns {
 }
 
 impl Layout {
-    pub fn find(rows: &[Row], options: &RosterOptions, remarks: &mut Vec<Fault>) -> Result<Self> {
+    pub fn find(rows: &[Row], options: &RosterOptions, notes: &mut Vec<Message>) -> Result<Self> {
         let header = headers::find(rows, options).map(|(index, _)| index);
         let mut layout = match header.or_else(|| unheaded::foreign_header(rows)) {
             Some(index) => Self::under_header(rows, index),
@@ -56,10 +61,11 @@ impl Layout {
         };
         let body = &rows[layout.body..];
         if body.is_empty() {
-            return Err(table::no_students().into());
+            return Err(RosterFault::Empty.into());
         }
         if let Some(named) = &options.id_column {
             layout.id = Some(layout.named_column("id", named, body)?);
+            layout.id_is_key = true;
         }
         if !options.name_columns.is_empty() {
             let columns =
@@ -67,10 +73,14 @@ impl Layout {
             layout.names = NameColumns::InOrder(columns.collect::<Result<_>>()?);
         }
         if layout.names.all().is_empty() {
-            layout.names = NameColumns::InOrder(unheaded::name_columns(body, &layout, remarks)?);
+            layout.names =
+                NameColumns::InOrder(unheaded::name_columns(body, &layout.header, notes)?);
         }
         if layout.header.cells.is_empty() {
-            (layout.number, layout.email) = unheaded::number_and_email(body, &layout);
+            let first_name = layout.names.all().into_iter().min().unwrap_or_default();
+            let candidates = (0..first_name).filter(|&column| layout.id != Some(column));
+            layout.number = unheaded::number_column(body, candidates);
+            layout.email = unheaded::email_column(body);
         }
         Ok(layout)
     }
@@ -80,7 +90,7 @@ impl Layout {
         let below = &rows[body..];
         let best = |wanted: Role, fits: &dyn Fn(usize) -> bool| {
             let ranked = header.cells.iter().enumerate().filter_map(|(column, cell)| {
-                let (_, rank) = headers::meaning(cell).filter(|(role, _)| *role == wanted)?;
+                let (_, rank) = headers::loose_meaning(cell).filter(|(role, _)| *role == wanted)?;
                 let usable = table::column(below, column).next().is_some() && fits(column);
                 usable.then_some((rank, column))
             });
@@ -89,9 +99,15 @@ impl Layout {
         let any = |wanted| best(wanted, &|_| true);
         let is_public = |column| !holds_pesel(below, column);
         let is_text = |column| !mostly(table::column(below, column), names::is_numeric);
-        let [full, family, given] =
-            [Role::FullName, Role::Family, Role::Given].map(|role| best(role, &is_text));
-        let patronymic = any(Role::Patronymic);
+        let is_plain = |column: usize| headers::role(header.cell(column)).is_some();
+        let name_columns = |fits: &dyn Fn(usize) -> bool| {
+            [Role::FullName, Role::Family, Role::Given].map(|role| best(role, fits))
+        };
+        // 姓(カナ) and 名(カナ) do not displace 氏名.
+        let plain = name_columns(&|column| is_text(column) && is_plain(column));
+        let is_whole = matches!(plain, [Some(_), _, _] | [_, Some(_), Some(_)]);
+        let [full, family, given] = if is_whole { plain } else { name_columns(&is_text) };
+        let patronymic = best(Role::Patronymic, &|column| !is_whole || is_plain(column));
         // Beside "Surname", a column "Name" may hold the given name alone.
         let lacks =
             |full, part| !mostly(below.iter(), |row| row.cell(full).contains(row.cell(part)));
@@ -108,10 +124,13 @@ impl Layout {
                 None => Vec::new(),
             }),
         };
+        let id = best(Role::Id, &is_public);
         let mut layout = Self {
             names,
-            id: best(Role::Id, &is_public),
-            email: any(Role::Email),
+            id,
+            id_is_key: id.is_some_and(is_plain),
+            email: best(Role::Email, &is_plain),
+            test_group: test_groups::column(&header, below),
             number: best(Role::Number, &is_public),
             year: any(Role::Year),
             group: any(Role::Group),
@@ -132,25 +151,18 @@ impl Layout {
         (1..self.header.cells.len()).filter(|&shift| same(shift)).collect()
     }
 
-    fn named_column(&self, key: &str, named: &str, body: &[Row]) -> Result<usize> {
+    fn named_column(&self, option: &'static str, named: &str, body: &[Row]) -> Result<usize> {
         let by_header = self.header.cells.iter().position(|cell| fold(cell) == fold(named));
         let by_number = named.trim().parse::<usize>().ok().and_then(|number| number.checked_sub(1));
         let by_number = by_number.filter(|&column| table::column(body, column).next().is_some());
         let Some(column) = by_number.or(by_header) else {
-            return Err(Fault::new("roster-column", format!("there is no column `{named}`"))
-                .hint(format!("give its header or its number from 1, {}", option(key, "2")))
-                .value("column", named)
-                .into());
+            return Err(RosterFault::NoColumn { column: named.to_owned(), option }.into());
         };
         let header = self.header.cell(column);
         let is_secret =
             headers::role(header) == Some(Role::Secret) || fold(header).contains("pesel");
         if is_secret || holds_pesel(body, column) {
-            let message = format!("column `{named}` holds national identity numbers");
-            return Err(Fault::new("roster-secret", message)
-                .hint(format!("these are never stored: choose another column, or remove `{key}`"))
-                .value("column", named)
-                .into());
+            return Err(RosterFault::SecretColumn { column: named.to_owned(), option }.into());
         }
         Ok(column)
     }
@@ -160,26 +172,33 @@ impl Layout {
         headers.filter(|header| !header.is_empty()).collect()
     }
 
-    /// "names from ФИО, IDs from Зачётка".
-    pub fn describe(&self) -> String {
-        let title = |column: usize| match self.header.cell(column) {
-            "" => format!("column {}", column + 1),
-            header => names::clean(header),
-        };
+    /// "28 students, xlsx (9А), names from ФИО, IDs from Зачётка".
+    pub fn summary(&self, count: usize, format: String) -> Message {
         let columns = self.names.all();
-        let names = match columns.as_slice() {
-            [0] if self.header.cells.is_empty() => "one name on each line".to_owned(),
-            _ => format!(
-                "names from {}",
-                columns.into_iter().map(title).collect::<Vec<_>>().join(" + ")
-            ),
+        let rest = if columns == [0] && self.header.cells.is_empty() {
+            Understood::Lines { count, format }
+        } else {
+            Understood::Names { count, format, names: self.titles(&columns) }
         };
-        self.id.map_or(names.clone(), |id| format!("{names}, IDs from {}", title(id)))
+        match self.id {
+            Some(id) => Understood::WithIds { rest: rest.into(), ids: self.titles(&[id]) }.into(),
+            None => rest.into(),
+        }
+    }
+
+    fn titles(&self, columns: &[usize]) -> Message {
+        let headers: Vec<String> =
+            columns.iter().map(|&column| names::clean(self.header.cell(column))).collect();
+        if headers.iter().all(|header| !header.is_empty()) {
+            return Understood::Headers { headers: headers.join(" + ") }.into();
+        }
+        let numbers: Vec<String> = columns.iter().map(|column| (column + 1).to_string()).collect();
+        Understood::Columns { numbers: numbers.join(" + ") }.into()
     }
 }
 
 fn holds_pesel(rows: &[Row], column: usize) -> bool {
-    mostly(table::column(rows, column), identity::is_pesel)
+    mostly(table::column(rows, column), names::is_pesel)
 }
 
 /// Merged cells spread a header over two rows. Gives it as one row, and where the body starts.

@@ -1,27 +1,38 @@
 //! Class lists as schools save them.
 //!
-//! Bytes become a table (`delimited`, `workbook`), the table's columns get roles (`layout`), its
-//! rows become entries (`entries`) and the entries get lasting keys (`identity`). Cells of other
+//! Bytes become a table (`delimited`, `html`, `workbook`), the table's columns get roles (`layout`),
+//! its rows become entries (`entries`) and the entries get lasting keys (`identity`). Cells of other
 //! columns go no further, and no message quotes a row.
 
 mod delimited;
 mod entries;
+mod entry;
 mod headers;
+mod html;
 mod identity;
 mod labels;
 mod layout;
+mod membership;
+mod messages;
 mod names;
+mod own_csv;
+mod row_reader;
 mod table;
+mod test_groups;
 #[cfg(test)]
 mod tests;
 mod unheaded;
 mod workbook;
 
-use super::encoding;
+pub use messages::RosterFault;
+
+use super::encoding::{self, EncodingFault};
 use crate::error::{Error, Fault, Result};
 use crate::limits;
+use crate::message::{Message, system_language};
 use crate::model::{Lang, RosterOptions, Student};
 use layout::Layout;
+use messages::RosterNote;
 use table::Row;
 use workbook::Workbook;
 
@@ -29,67 +40,94 @@ pub struct Roster {
     /// In the order of the list.
     pub students: Vec<Student>,
     /// "28 students, Windows-1251, names from ФИО".
+    pub summary: Message,
+    /// What was left out or doubted.
+    pub messages: Vec<Message>,
     pub understood: String,
     pub notes: Vec<String>,
-    /// The encoding, or `xlsx` and the worksheet.
     pub format: String,
-    /// The headers that the names came from, if the list has any.
     pub name_headers: Vec<String>,
-    /// `notes`, in a form that can be translated.
     pub remarks: Vec<Fault>,
 }
 
 pub fn read(name: &str, bytes: &[u8], options: &RosterOptions, lang: Lang) -> Result<Roster> {
-    read_any(bytes, options, lang).map_err(|error| error.map_faults(|it| in_file(name, &it)))
+    read_any(bytes, options, lang).map_err(|error| error.map_faults(|it| in_file(name, it)))
+}
+
+/// A list to edit, which reads back as the same students with the same keys.
+pub fn to_csv(students: &[Student]) -> String {
+    let plain = own_csv::write(students, own_csv::Keys::LeftOut);
+    let read_back = read_any(plain.as_bytes(), &RosterOptions::default(), Lang::En);
+    if read_back.is_ok_and(|roster| roster.students == students) {
+        return plain;
+    }
+    own_csv::write(students, own_csv::Keys::Written)
 }
 
 fn read_any(bytes: &[u8], options: &RosterOptions, lang: Lang) -> Result<Roster> {
     if bytes.len() > limits::ROSTER_BYTES {
-        return Err(table::too_large().into());
+        return Err(RosterFault::TOO_LARGE.into());
     }
-    if bytes.starts_with(b"PK\x03\x04") {
-        return from_workbook(Workbook::open(bytes)?, options);
+    if let Some(book) = Workbook::open(bytes)? {
+        return from_workbook(book, options);
     }
-    let foreign: [&[u8]; 5] =
-        [b"\xd0\xcf\x11\xe0", b"%PDF-", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff"];
+    let foreign: [&[u8]; 4] = [b"%PDF-", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff"];
     if foreign.iter().any(|signature| bytes.starts_with(signature)) {
-        return Err(table::wrong_format().into());
+        return Err(RosterFault::Format.into());
     }
-    let decoded = encoding::decode(bytes, options.encoding.as_deref(), Some(lang))?;
-    let rows = delimited::rows(&decoded.text, options)?;
-    from_rows(&rows, options, decoded.encoding.to_owned())
+    let named = options.encoding.as_deref().or_else(|| html::declared_encoding(bytes));
+    let decoded = encoding::decode(bytes, named, Some(lang))?;
+    let encoding = decoded.encoding;
+    let doubt = decoded.is_doubtful.then(|| RosterNote::DoubtfulEncoding { encoding }.into());
+    let notes = Vec::from_iter(doubt);
+    if html::holds_table(&decoded.text) {
+        return from_rows(&html::rows(&decoded.text)?, options, format!("HTML, {encoding}"), notes);
+    }
+    from_rows(&delimited::rows(&decoded.text, options)?, options, encoding.to_owned(), notes)
 }
 
-fn from_rows(rows: &[Row], options: &RosterOptions, format: String) -> Result<Roster> {
-    let mut remarks = Vec::new();
-    let layout = Layout::find(rows, options, &mut remarks)?;
-    let entries = entries::collect(rows, &layout, &mut remarks)?;
-    let students = identity::students(entries, &mut remarks);
-    let count = match students.len() {
-        0 => return Err(table::no_students().into()),
-        1 => "1 student".to_owned(),
-        count if count > limits::VARIANTS => return Err(table::too_many().into()),
-        count => format!("{count} students"),
+fn from_rows(
+    rows: &[Row],
+    options: &RosterOptions,
+    format: String,
+    mut messages: Vec<Message>,
+) -> Result<Roster> {
+    let layout = Layout::find(rows, options, &mut messages)?;
+    let entries = match own_csv::entries(rows) {
+        Some(entries) => entries,
+        None => entries::collect(rows, &layout, &mut messages)?,
     };
-    let understood = format!("{count}, {format}, {}", layout.describe());
-    let notes = remarks.iter().map(|remark| match &remark.hint {
-        Some(hint) => format!("{}; {hint}", remark.message),
-        None => remark.message.to_string(),
-    });
-    let (notes, name_headers) = (notes.collect(), layout.name_headers());
-    Ok(Roster { students, understood, notes, format, name_headers, remarks })
+    entry::check_lengths(&entries)?;
+    let students = identity::students(entries, &mut messages);
+    if students.is_empty() {
+        return Err(RosterFault::Empty.into());
+    }
+    if students.len() > limits::VARIANTS {
+        return Err(RosterFault::TOO_MANY.into());
+    }
+    let summary = layout.summary(students.len(), format.clone());
+    Ok(Roster {
+        students,
+        understood: summary.to_string(),
+        notes: messages.iter().map(|note| note.with_hint(system_language())).collect(),
+        remarks: messages.iter().cloned().map(Fault::of).collect(),
+        format,
+        name_headers: layout.name_headers(),
+        summary,
+        messages,
+    })
 }
 
 /// Takes the one worksheet that is a class list. One with name headers beats one without.
 fn from_workbook(mut book: Workbook<'_>, options: &RosterOptions) -> Result<Roster> {
+    let is_too_many = |fault: &Fault| fault.message.get() == Some(&RosterFault::TOO_MANY);
     let mut lists: Vec<(String, Roster)> = Vec::new();
     let mut first_error: Option<Error> = None;
     for sheet in book.worksheets(options.worksheet.as_deref())? {
-        match from_rows(&book.rows(&sheet)?, options, format!("xlsx ({sheet})")) {
+        let format = format!("{} ({sheet})", book.format());
+        match from_rows(&book.rows(&sheet)?, options, format, Vec::new()) {
             Ok(roster) => lists.push((sheet, roster)),
-            Err(error) if error.faults().iter().any(|it| it.code == table::too_many().code) => {
-                return Err(error);
-            }
+            Err(error) if error.faults().iter().any(is_too_many) => return Err(error),
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
@@ -100,32 +138,21 @@ fn from_workbook(mut book: Workbook<'_>, options: &RosterOptions) -> Result<Rost
         one.students.iter().map(|it| &it.name).eq(other.students.iter().map(|it| &it.name))
     });
     if let [(first, _), _, ..] = lists.as_slice() {
-        let sheets = lists.iter().map(|(sheet, _)| sheet.as_str()).collect::<Vec<_>>().join(", ");
-        let message = format!("several worksheets hold a class list: {sheets}");
-        return Err(Fault::new("roster-worksheets", message)
-            .hint(format!("choose one {}", option("worksheet", first)))
-            .value("worksheets", sheets)
-            .into());
+        let worksheets = lists.iter().map(|(sheet, _)| sheet.clone()).collect();
+        return Err(RosterFault::SeveralLists { worksheets, first: first.clone() }.into());
     }
     let only = lists.pop().map(|(_, roster)| roster);
-    only.ok_or_else(|| first_error.unwrap_or_else(|| table::no_students().into()))
+    only.ok_or_else(|| first_error.unwrap_or_else(|| RosterFault::Empty.into()))
 }
 
-/// How to write one of the options, for a hint.
-fn option(key: &str, value: &str) -> String {
-    format!("in the sheet file with `roster: {{file: …, {key}: {value}}}`")
-}
-
-fn in_file(name: &str, fault: &Fault) -> Fault {
-    let mut named = Fault::new(fault.code, format!("{name}: {}", fault.message)).field("roster");
-    for (key, value) in &fault.values {
-        named = named.value(key, value);
-    }
-    let Some(hint) = &fault.hint else { return named };
-    match fault.values.iter().find(|(key, _)| *key == "encoding") {
-        Some((key, guess)) if fault.code != "encoding-broken" => {
-            named.hint(format!("{hint}, or name its encoding {}", option(key, guess)))
-        }
-        _ => named.hint(hint.clone()),
-    }
+/// A pasted list has no file name.
+fn in_file(file: &str, fault: Fault) -> Fault {
+    let fault = match fault.message.get() {
+        Some(
+            &(EncodingFault::Ambiguous { encoding, .. } | EncodingFault::Unknown { encoding }),
+        ) => fault.hint(RosterFault::NameTheEncoding { encoding }),
+        _ => fault,
+    };
+    let named = RosterFault::InFile { file: file.to_owned(), fault: fault.message.clone() };
+    if file.is_empty() { fault } else { fault.reworded(named) }.field("roster")
 }

@@ -3,18 +3,43 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+const JOINERS: [char; 2] = ['\u{200c}', '\u{200d}'];
 /// A run of this many digits is a date, a telephone number or an identity number.
 const PRIVATE_DIGITS: usize = 8;
 
-pub fn is_invisible(c: char) -> bool {
+fn is_invisible(c: char) -> bool {
     let is_formatting = matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
         || matches!(c, '\u{2060}'..='\u{2069}' | '\u{feff}');
     is_formatting || (c.is_control() && !c.is_whitespace())
 }
 
+/// Persian and Indic names are spelt with these. After a Latin letter one is only litter.
+fn is_needed_joiner(before: char, c: char) -> bool {
+    JOINERS.contains(&c) && before >= '\u{590}' && !before.is_whitespace() && !is_invisible(before)
+}
+
+/// Without spaces or anything invisible at its ends.
+pub fn trimmed(text: &str) -> &str {
+    let is_blank = |c: char| c.is_whitespace() || is_invisible(c);
+    let text = text.trim_start_matches(is_blank);
+    let end = text.trim_end_matches(is_blank).len();
+    match (text[..end].chars().next_back(), text[end..].chars().next()) {
+        (Some(last), Some(next)) if is_needed_joiner(last, next) => &text[..end + next.len_utf8()],
+        _ => &text[..end],
+    }
+}
+
 /// NFC, with single plain spaces and nothing invisible.
 pub fn clean(text: &str) -> String {
-    let visible = text.replace("_x000D_", " ").replace(is_invisible, "");
+    clean_name(&text.replace(JOINERS, ""))
+}
+
+/// Like `clean`, but keeps the joiners that a name is spelt with.
+pub fn clean_name(text: &str) -> String {
+    let text = text.replace("_x000D_", " ");
+    let pairs = [' '].into_iter().chain(text.chars()).zip(text.chars());
+    let kept = pairs.filter(|&(before, c)| !is_invisible(c) || is_needed_joiner(before, c));
+    let visible: String = kept.map(|(_, c)| c).collect();
     let mut composed = String::new();
     // NFC would turn a family's own form of a kanji, such as 神 (U+FA19), into the common one.
     for piece in visible.split_inclusive(is_variant_kanji) {
@@ -59,6 +84,7 @@ pub fn is_wordy(text: &str) -> bool {
         c.is_alphabetic()
             || c.is_whitespace()
             || is_combining_mark(c)
+            || JOINERS.contains(&c)
             || "-‐–'’ʼ`.,・()".contains(c)
     };
     let letters = text.chars().filter(|c| c.is_alphabetic()).count();
@@ -149,4 +175,18 @@ pub fn is_family_comma_given(line: &str) -> bool {
     let name = unnumbered(line.trim().trim_matches('"')).1;
     let parts = family_and_given(&name).filter(|_| name.contains(", "));
     parts.is_some_and(|(family, _)| !family.contains(' '))
+}
+
+/// Eleven digits with PESEL's date and check digit, or fewer where a spreadsheet has dropped the
+/// leading zeros of someone born after 1999.
+pub fn is_pesel(cell: &str) -> bool {
+    if !(9..=11).contains(&cell.len()) || !cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        return false;
+    }
+    let digits: Vec<u32> = format!("{cell:0>11}").chars().filter_map(|c| c.to_digit(10)).collect();
+    let sum: u32 =
+        digits.iter().zip([1, 3, 7, 9, 1, 3, 7, 9, 1, 3, 1]).map(|(it, by)| it * by).sum();
+    let (month, day) = (digits[2] * 10 + digits[3], digits[4] * 10 + digits[5]);
+    let is_month = (21..=32).contains(&month) || (cell.len() == 11 && (1..=12).contains(&month));
+    sum.is_multiple_of(10) && is_month && (1..=31).contains(&day)
 }

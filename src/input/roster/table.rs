@@ -1,12 +1,20 @@
 //! The rows of a class list, whatever file they came from, and the limits on them.
 
-use crate::error::{Fault, Result};
+use std::collections::HashSet;
+
+use super::messages::RosterFault;
+use super::names;
+use crate::error::Result;
 use crate::limits;
 
 /// Names and IDs come first; a gradebook's later columns are marks.
 pub const COLUMNS: usize = 256;
 /// With room for titles, repeated headers and totals.
 pub const ROWS: usize = limits::VARIANTS + 1_000;
+/// In all the worksheets of a file: as many as the largest xlsx file can hold.
+pub const CELLS: usize = limits::ROSTER_BYTES / "<c r='A1'/>".len();
+/// A workbook can repeat one long text in many cells at almost no size.
+pub const TEXT_BYTES: usize = 3 * limits::ROSTER_BYTES;
 /// No name is this long, and nothing later need cope with megabytes in a cell.
 const CELL_BYTES: usize = 4_000;
 
@@ -16,6 +24,8 @@ pub struct Row {
     /// From 1, as an editor or a spreadsheet shows it.
     pub line: usize,
     pub cells: Vec<String>,
+    /// By a filter or by hand.
+    pub is_hidden: bool,
 }
 
 impl Row {
@@ -47,51 +57,36 @@ pub fn mostly<T>(items: impl Iterator<Item = T>, passes: impl Fn(T) -> bool) -> 
 #[derive(Default)]
 pub struct Table {
     pub rows: Vec<Row>,
-    /// A workbook can repeat one long text in many cells at almost no size.
     bytes: usize,
 }
 
 impl Table {
     pub fn put(&mut self, line: usize, column: usize, text: &str) -> Result<()> {
         self.bytes += text.len();
-        if self.bytes > 3 * limits::ROSTER_BYTES {
-            return Err(too_large().into());
+        if self.bytes > TEXT_BYTES {
+            return Err(RosterFault::TOO_LARGE.into());
         }
-        let text = text.trim_matches(|c: char| c.is_whitespace() || super::names::is_invisible(c));
+        let text = names::trimmed(text);
         if text.is_empty() || column >= COLUMNS {
             return Ok(());
         }
         if self.rows.last().is_none_or(|row| row.line != line) {
-            self.rows.push(Row { line, cells: Vec::new() });
+            self.rows.push(Row { line, ..Row::default() });
         }
         if let Some(row) = self.rows.last_mut() {
             row.cells.resize(row.cells.len().max(column + 1), String::new());
             row.cells[column] = text[..text.floor_char_boundary(CELL_BYTES)].to_owned();
         }
-        if self.rows.len() > ROWS { Err(too_many().into()) } else { Ok(()) }
+        if self.rows.len() > ROWS { Err(RosterFault::TOO_MANY.into()) } else { Ok(()) }
+    }
+
+    pub fn with_hidden(mut self, lines: &HashSet<usize>) -> Vec<Row> {
+        self.rows.iter_mut().for_each(|row| row.is_hidden = lines.contains(&row.line));
+        self.rows
     }
 }
 
-pub fn too_large() -> Fault {
-    let limit = limits::ROSTER_BYTES >> 20;
-    Fault::new("roster-size", format!("the class list is over the limit of {limit} MB unpacked"))
-        .hint("copy the names and IDs into a new file")
-        .value("limit", limit)
-}
-
-pub fn too_many() -> Fault {
-    let limit = limits::VARIANTS;
-    Fault::new("roster-count", format!("the class list is over the limit of {limit} students"))
-        .hint("split it into several lists")
-        .value("limit", limit)
-}
-
-pub fn no_students() -> Fault {
-    Fault::new("roster-empty", "the class list names no students")
-        .hint("write one name on each line, or use a table with a column of names")
-}
-
-pub fn wrong_format() -> Fault {
-    Fault::new("roster-format", "this is not a CSV, xlsx or text file that can be read")
-        .hint("open it in a spreadsheet program and save it as xlsx or CSV, with no password")
+/// 12 in the number format `0000` is the ID 0012. 0 for any other format.
+pub fn padded_width(format: &str) -> usize {
+    if format.len() < 32 && format.bytes().all(|byte| byte == b'0') { format.len() } else { 0 }
 }

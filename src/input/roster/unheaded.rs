@@ -3,16 +3,18 @@
 //! A column of digits is never taken for IDs here: it may as well be PESEL or a telephone number.
 
 use super::headers::{self, SEARCHED_ROWS};
-use super::layout::Layout;
+use super::messages::{RosterFault, RosterNote};
 use super::table::{self, Row, mostly};
-use super::{labels, names, option};
-use crate::error::{Fault, Result};
+use super::{labels, names};
+use crate::error::Result;
+use crate::message::Message;
 
 /// A header row with no known word for "name".
 pub fn foreign_header(rows: &[Row]) -> Option<usize> {
     let rows = &rows[..rows.len().min(SEARCHED_ROWS)];
     let index = rows.iter().position(|row| row.filled().count() > 1)?;
-    let (row, below) = (&rows[index], &rows[index + 1..]);
+    let row = &rows[index];
+    let below = &rows[index + 1..];
     let is_data = |cell: &str| cell.contains(|c: char| c.is_numeric() || c == '@');
     let heads_data = row.cells.iter().enumerate().any(|(column, cell)| {
         let mut cells = table::column(below, column).peekable();
@@ -24,46 +26,40 @@ pub fn foreign_header(rows: &[Row]) -> Option<usize> {
     (known > 1 || ((heads_data || known > 0) && !row.filled().any(is_data))).then_some(index)
 }
 
-pub fn name_columns(body: &[Row], layout: &Layout, remarks: &mut Vec<Fault>) -> Result<Vec<usize>> {
+pub fn name_columns(body: &[Row], header: &Row, notes: &mut Vec<Message>) -> Result<Vec<usize>> {
     let rows = sample(body);
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or_default();
     let used: Vec<usize> =
         (0..width).filter(|&it| table::column(&rows, it).next().is_some()).collect();
     if used.len() <= 1 {
-        return if used.is_empty() { Err(table::no_students().into()) } else { Ok(used) };
+        return if used.is_empty() { Err(RosterFault::Empty.into()) } else { Ok(used) };
     }
-    let is_unnamed = |column| headers::role(layout.header.cell(column)).is_none();
+    let is_unnamed = |column| headers::role(header.cell(column)).is_none();
     let wordy = used.iter().copied().filter(|&it| is_unnamed(it) && holds_names(&rows, it));
     let wordy: Vec<usize> = wordy.collect();
     let columns = match wordy[..] {
         [only] => vec![only],
-        [first, ..] if layout.header.cells.is_empty() => with_other_parts(&rows, first, &wordy),
-        _ => {
-            return Err(Fault::new("roster-names", "it is not clear which column holds the names")
-                .hint(format!("give the headers or column numbers {}", option("name", "[2, 3]")))
-                .into());
-        }
+        [first, ..] if header.cells.is_empty() => with_other_parts(&rows, first, &wordy),
+        _ => return Err(RosterFault::UnclearNames.into()),
     };
-    let numbers = columns.iter().map(|it| (it + 1).to_string()).collect::<Vec<_>>().join(", ");
-    let message = format!("no header says where the names are, so they come from column {numbers}");
-    remarks.push(
-        Fault::new("roster-guessed", message)
-            .hint(format!("choose others {}", option("name", "[2, 3], id: 1")))
-            .value("columns", numbers),
-    );
+    let numbers = columns.iter().map(|it| (it + 1).to_string()).collect();
+    notes.push(RosterNote::GuessedColumns { columns: numbers }.into());
     Ok(columns)
 }
 
-pub fn number_and_email(body: &[Row], layout: &Layout) -> (Option<usize>, Option<usize>) {
+/// The first of `candidates` that counts the rows.
+pub fn number_column(body: &[Row], mut candidates: impl Iterator<Item = usize>) -> Option<usize> {
     let rows = sample(body);
-    let holds = |column, test: fn(&str) -> bool| mostly(table::column(&rows, column), test);
-    let first_name = layout.names.all().into_iter().min().unwrap_or_default();
-    let counts_rows = |&column: &usize| {
+    candidates.find(|&column| {
         let cells: Vec<&str> = table::column(&rows, column).collect();
         let differs = cells.windows(2).all(|pair| pair[0] != pair[1]);
-        differs && holds(column, |it| names::row_number(it).is_some()) && layout.id != Some(column)
-    };
-    ((0..first_name).find(counts_rows), (0..table::COLUMNS).find(|&it| holds(it, names::is_email)))
+        differs && mostly(cells.iter(), |it| names::row_number(it).is_some())
+    })
+}
+
+pub fn email_column(body: &[Row]) -> Option<usize> {
+    let rows = sample(body);
+    (0..table::COLUMNS).find(|&column| mostly(table::column(&rows, column), names::is_email))
 }
 
 /// The first rows, without titles.

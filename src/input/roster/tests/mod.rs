@@ -1,4 +1,7 @@
-use std::io::{Cursor, Write};
+//! Class lists in text.
+
+mod people;
+mod spreadsheets;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -23,6 +26,10 @@ fn refusal(text: impl AsRef<[u8]>, options: &RosterOptions) -> String {
 
 fn names_of(roster: &Roster) -> String {
     roster.students.iter().map(|it| it.name.as_str()).collect::<Vec<_>>().join("/")
+}
+
+fn notes(roster: &Roster) -> Vec<String> {
+    roster.messages.iter().map(|note| note.with_hint(Lang::En)).collect()
 }
 
 fn keys(text: &str) -> Vec<String> {
@@ -122,12 +129,15 @@ fn it_says_what_it_understood_in_any_language() {
     let bytes = encoding_rs::WINDOWS_1251.encode("№;ФИО;Класс\r\n1.;Ким Ян;9А\r\n2.;Ли Ада;9Б").0;
     for &lang in Lang::ALL {
         let roster = read("a.csv", &bytes, &RosterOptions::default(), lang).unwrap();
-        assert_eq!(roster.understood, "2 students, Windows-1251, names from ФИО");
+        assert_eq!(roster.summary.to_string(), "2 students, Windows-1251, names from ФИО");
         let Student { number, group, id, .. } = &roster.students[1];
         assert_eq!((number.as_deref(), group.as_deref(), id), (Some("2"), Some("9Б"), &None));
     }
     assert_eq!(list("年,組,氏名\n2,3,林 愛").students[0].group.as_deref(), Some("2年3組"));
-    assert_eq!(list("\n\nKlasa 2B\nOla Bąk").notes, ["class list, row 3: not taken for a student"]);
+    assert_eq!(
+        notes(&list("\n\nKlasa 2B\nOla Bąk")),
+        ["class list, row 3: not taken for a student"]
+    );
 }
 
 #[test]
@@ -155,7 +165,7 @@ fn a_repeated_row_is_one_student_but_a_shared_id_is_two() {
     let roster = list("Name,ID\nMia Holt,1\nMia Holt,1\nTom King,2\nAda King,2");
     assert_eq!(names_of(&roster), "Mia Holt/Tom King/Ada King");
     assert_ne!(roster.students[1].key, roster.students[2].key);
-    assert_eq!(roster.notes.len(), 2);
+    assert_eq!(notes(&roster).len(), 2);
 }
 
 #[test]
@@ -175,7 +185,8 @@ fn private_columns_go_nowhere() {
     ] {
         let roster = list(&text);
         assert_eq!(names_of(&roster), "Ola Bąk/Jan Lis", "{text}");
-        let kept = format!("{:?} {} {:?}", roster.students, roster.understood, roster.notes);
+        let kept =
+            format!("{:?} {} {:?}", roster.students, roster.summary.to_string(), notes(&roster));
         for private in [short_one, short_two, "Radom", "example"] {
             assert!(!kept.contains(private), "{kept}");
         }
@@ -218,7 +229,7 @@ fn what_cannot_be_read_is_refused_with_the_fix() {
         (b"Name,ID\nMia Holt,1\n\"Tom King,2\nAda King,3\n", "line 3 is never closed"),
         (b"\xd0\xcf\x11\xe0 an old workbook", "save it as xlsx or CSV"),
         (b"PK\x03\x04 cut short", "save it as xlsx or CSV"),
-        (many.as_bytes(), "limit of 10000 students"),
+        (many.as_bytes(), "limit of 10,000 students"),
         (&vec![b' '; limits::ROSTER_BYTES + 1], "limit of 20 MB"),
     ];
     for (bytes, expected) in cases {
@@ -227,72 +238,6 @@ fn what_cannot_be_read_is_refused_with_the_fix() {
     }
     let error = read("a.csv", b"Ir\xe8ne", &RosterOptions::default(), Lang::Ru).err().unwrap();
     assert!(error.to_string().contains("encoding: Windows-1250"), "{error}");
-}
-
-/// Each worksheet is its name and the XML of its cells. Style 1 is the number format `0000`.
-fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |path: &str, xml: &str| {
-        zip.start_file(path, zip::write::SimpleFileOptions::default()).unwrap();
-        zip.write_all(xml.as_bytes()).unwrap();
-    };
-    let relation = |id: &str, kind: &str, target: &str| {
-        let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#)
-    };
-    let (mut listed, mut related) = (String::new(), String::new());
-    for (index, (name, cells)) in sheets.iter().enumerate() {
-        let path = format!("worksheets/{index}.xml");
-        listed += &format!(r#"<sheet name="{name}" r:id="s{index}"/>"#);
-        related += &relation(&format!("s{index}"), "worksheet", &path);
-        add(
-            &format!("xl/{path}"),
-            &format!("<worksheet><sheetData>{cells}</sheetData></worksheet>"),
-        );
-    }
-    let root = relation("w", "officeDocument", "xl/workbook.xml");
-    add("_rels/.rels", &format!("<Relationships>{root}</Relationships>"));
-    add("xl/workbook.xml", &format!("<workbook><sheets>{listed}</sheets></workbook>"));
-    add("xl/_rels/workbook.xml.rels", &format!("<Relationships>{related}</Relationships>"));
-    add(
-        "xl/styles.xml",
-        r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0000"/></numFmts>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>"#,
-    );
-    zip.finish().unwrap().into_inner()
-}
-
-fn cells(texts: &[(&str, &str)]) -> String {
-    let cell =
-        |(at, text): &(_, _)| format!(r#"<c r="{at}" t="inlineStr"><is><t>{text}</t></is></c>"#);
-    texts.iter().map(cell).collect()
-}
-
-#[test]
-fn a_workbook_is_read_as_it_is_shown_however_sparse() {
-    let class = cells(&[("B2", "氏名"), ("C2", "学籍番号"), ("B3", "林 愛")])
-        + r#"<c r="C3" s="1"><v>12</v></c>"#
-        + &cells(&[("B1048576", "森 翼"), ("XFD1048576", "far")]);
-    let roster = list(xlsx(&[("Notes", &cells(&[("A1", "Bring rulers")])), ("3組", &class)]));
-    assert_eq!(names_of(&roster), "林 愛/森 翼");
-    assert_eq!(roster.students[0].id.as_deref(), Some("0012"));
-}
-
-#[test]
-fn two_classes_in_one_workbook_need_a_choice() {
-    let class = |name| cells(&[("A1", "Name"), ("A2", name)]);
-    let book = xlsx(&[("2A", &class("Mia Holt")), ("2B", &class("Tom King"))]);
-    assert!(refusal(&book, &RosterOptions::default()).contains("worksheet: 2A"));
-    for choice in ["2b", "2"] {
-        let options = RosterOptions { worksheet: Some(choice.into()), ..Default::default() };
-        assert_eq!(names_of(&with(&book, &options).unwrap()), "Tom King");
-    }
-}
-
-#[test]
-fn a_workbook_that_unpacks_huge_is_refused() {
-    let book = xlsx(&[("A", &" ".repeat(limits::ROSTER_BYTES))]);
-    assert!(refusal(book, &RosterOptions::default()).contains("limit of 20 MB"));
 }
 
 proptest! {
@@ -306,6 +251,7 @@ proptest! {
             let keys: std::collections::HashSet<_> = roster.students.iter().map(|it| &it.key).collect();
             prop_assert_eq!(keys.len(), roster.students.len());
             prop_assert!(roster.students.iter().all(|it| !it.name.trim().is_empty()));
+            prop_assert_eq!(list(to_csv(&roster.students)).students, roster.students);
         }
     }
 }

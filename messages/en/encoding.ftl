@@ -1,0 +1,10 @@
+not-text = this is not a text file
+    .hint = save the file as UTF-8
+encoding-name = there is no encoding called `{ $name }`
+    .hint = the usual ones are utf-8, utf-16, windows-1250, windows-1251 and cp932
+encoding-broken = line { $line } is not { $encoding } text
+    .hint = type that line again and save the file as UTF-8
+encoding-ambiguous = the text could be in { $encoding } or in { $other }, which spell it differently
+    .hint = save the file as UTF-8
+encoding-unknown = the text's encoding is not a usual one; it may be { $encoding }
+    .hint = save the file as UTF-8

@@ -1,0 +1,10 @@
+not-text = テキストファイルではありません
+    .hint = UTF-8 で保存してください
+encoding-name = 「{ $name }」という文字コードはありません
+    .hint = よく使われるのは utf-8、utf-16、cp932、windows-1250、windows-1251 です
+encoding-broken = { $line }行目が { $encoding } として読めません
+    .hint = その行を入力し直し、UTF-8 で保存してください
+encoding-ambiguous = 文字コードが { $encoding } か { $other } か判別できません
+    .hint = UTF-8 で保存してください
+encoding-unknown = 文字コードを判別できません（{ $encoding } の可能性があります）
+    .hint = UTF-8 で保存してください
