@@ -4,6 +4,7 @@ mod front;
 mod marking;
 mod part;
 mod problem;
+mod statement;
 #[cfg(test)]
 mod tests;
 mod theory;
@@ -69,7 +70,7 @@ impl<'a> Explainer<'a> {
 
     /// `index` counts from 0.
     pub fn problem(&self, index: usize, solution: &Solution, detail: Detail) -> ProblemPages {
-        problem::pages(self.writer(), index + 1, self.sheet.problems.get(index), solution, detail)
+        problem::pages(self.writer(), index + 1, self.sheet, solution, detail)
     }
 
     /// Fails if a phrase of the school's wording could not be filled in. Call it after the pages

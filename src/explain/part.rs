@@ -1,10 +1,13 @@
 //! All the steps of one part: the shared chain, its own working, the answer and the check.
 
+use crate::document::{Block, Inline, Math};
 use crate::solve::{Setting, Solution};
-use crate::tasks::common::step::Steps;
+use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::sturm::{self, WorkedChain};
-use crate::wording::{Writer, say};
+use crate::wording::{Length, Writer, math, say};
+
+const EXPANSION: StepKind = StepKind("expansion");
 
 pub fn context<'a>(
     w: &'a Writer<'a>,
@@ -24,12 +27,23 @@ pub fn context<'a>(
 }
 
 pub fn steps(context: &Context<'_>) -> Steps {
+    let mut steps = up_to_answer(context);
+    let mut after = context.work().after_answer(context);
+    punctuate(context.w, &mut after);
+    steps.extend(after);
+    steps
+}
+
+pub fn up_to_answer(context: &Context<'_>) -> Steps {
     let w = context.w;
     let work = context.work();
     w.shortened.set(false);
-    let built = context.sturm.zip(context.chain).filter(|_| context.builds_chain());
-    let mut steps =
-        built.map(|(sturm, chain)| sturm::words::steps(w, sturm, chain)).unwrap_or_default();
+    let mut steps = Vec::from_iter(expansion(context).map(|blocks| (EXPANSION, blocks)));
+    if let Some((sturm, chain)) =
+        context.sturm.zip(context.chain).filter(|_| context.builds_chain())
+    {
+        steps.extend(sturm::words::steps(w, sturm, chain));
+    }
     steps.extend(Explanation::steps(work, context));
     if let Some((_, blocks)) = steps.last_mut() {
         let so_far = &context.parts[..=context.index];
@@ -39,6 +53,61 @@ pub fn steps(context: &Context<'_>) -> Steps {
     if let (true, Some((_, blocks))) = (w.shortened.get(), steps.first_mut()) {
         blocks.insert(0, w.paragraph([say!(w, "shortened")]));
     }
-    steps.extend(work.after_answer(context));
+    punctuate(w, &mut steps);
     steps
+}
+
+/// Multiplies out what is printed as typed, in the first part that needs it.
+fn expansion(context: &Context<'_>) -> Option<Vec<Block>> {
+    let w = context.w;
+    let form = &context.problem.form;
+    let left = w.as_typed(form.left.as_ref()?);
+    if context.parts.iter().position(|part| part.expands()) != Some(context.index) {
+        return None;
+    }
+    let expanded = w.poly(&context.problem.polynomial, Length::Short);
+    let right = form.right.as_ref().map(|right| w.as_typed(right));
+    let (key, typed) = match right {
+        Some(right) if tokens(&right) == [&Math::from(0)] => ("expand-product", left),
+        Some(right) if tokens(&right).len() == 1 => {
+            ("expand-equation", math!(w, "# - #", left, right))
+        }
+        Some(right) => ("expand-equation", math!(w, "# - (#)", left, right)),
+        None => ("expand-product", left),
+    };
+    (tokens(&typed) != tokens(&expanded)).then(|| {
+        let formula = math!(w, "f(x) = # = #", typed, expanded);
+        vec![w.paragraph([say!(w, key)]), Block::Formulas(vec![formula])]
+    })
+}
+
+fn tokens(math: &Math) -> Vec<&Math> {
+    match math {
+        Math::Row(items) => items.iter().flat_map(tokens).collect(),
+        other => vec![other],
+    }
+}
+
+/// Where a country's books do so, a formula on its own line ends as a part of the sentence.
+fn punctuate(w: &Writer<'_>, steps: &mut Steps) {
+    if !w.conventions.punctuate_formulas {
+        return;
+    }
+    for (_, blocks) in steps {
+        for index in 0..blocks.len() {
+            let closing = if blocks.get(index + 1).is_some_and(goes_on) { ',' } else { '.' };
+            let Block::Formulas(lines) = &mut blocks[index] else { continue };
+            let count = lines.len();
+            for (line, number) in lines.iter_mut().zip(1..) {
+                let mark = Math::Symbol(if number == count { closing } else { ';' });
+                *line = Math::row([std::mem::replace(line, Math::Gap), mark]);
+            }
+        }
+    }
+}
+
+/// Whether the block goes on with the sentence before it.
+fn goes_on(block: &Block) -> bool {
+    let Block::Paragraph(line) = block else { return false };
+    matches!(line.first(), Some(Inline::Text(text)) if text.starts_with(char::is_lowercase))
 }

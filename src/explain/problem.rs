@@ -1,14 +1,15 @@
 //! One problem: its statement, its parts with their points, and its line in the key.
 
-use super::part;
+pub use super::statement::rich_text;
+use super::{part, statement};
 use crate::algebra::Rational;
-use crate::document::{Block, Inline, Line, Part, ProblemPages, Step};
-use crate::model::{Problem, ProblemSpec, RichPiece, RichText, Task};
-use crate::solve::{Solution, scheme};
+use crate::document::{Block, Line, Part, ProblemPages, Step};
+use crate::model::{Layout, Listed, Origin, Problem, ProblemSpec, Sheet};
+use crate::solve::{Setting, Solution, scheme};
 use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::home::Context;
 use crate::tasks::sturm;
-use crate::wording::{Length, Writer, inline, math, say, text};
+use crate::wording::{Writer, text};
 
 /// Whether the worked steps are wanted; problem sheets and keys need none.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,18 +21,23 @@ pub enum Detail {
 pub fn pages(
     writer: Writer<'_>,
     number: usize,
-    spec: Option<&ProblemSpec>,
+    sheet: &Sheet,
     solution: &Solution,
     detail: Detail,
 ) -> ProblemPages {
     let problem = &solution.problem;
-    let w = &writer.for_problem(problem);
+    let spec = sheet.problems.get(number - 1);
+    let w = writer.for_problem(problem);
+    let general = (sheet.layout == Layout::List).then(|| general_writer(&w, spec));
+    let w = &w;
     let worked = solution.worked_chain(w.conventions.scaling, w.conventions.stop_early);
     let points = spec.and_then(|spec| spec.points.as_ref());
     let scheme = points.map(|points| scheme(problem, points));
     let several = problem.tasks.len() > 1;
 
     let context = |index: usize| part::context(w, solution, worked.as_ref(), index);
+    let in_general =
+        |index: usize| Some(part::context(general.as_ref()?, solution, worked.as_ref(), index));
     let part = |index: usize| {
         let context = context(index);
         let task = context.work();
@@ -44,6 +50,10 @@ pub fn pages(
         Part {
             label: several.then(|| part_label(w, index)),
             statement: if several { task.statement(&context) } else { Line::new() },
+            general_statement: in_general(index)
+                .filter(|_| several)
+                .map(|context| task.statement(&context))
+                .unwrap_or_default(),
             points: (several && !earned.is_empty())
                 .then(|| points_text(w, "points-of-problem", &total)),
             steps,
@@ -52,79 +62,52 @@ pub fn pages(
             ..Part::default()
         }
     };
-    let statement = match spec.and_then(|spec| spec.text.as_ref()) {
-        Some(own) => own_statement(w, own, problem),
-        None => vec![statement(&context(0))],
+    let statement = |context: &Context<'_>| match spec.and_then(|spec| spec.text.as_ref()) {
+        Some(own) => statement::in_own_words(context, own),
+        None => vec![statement::opening(context)],
     };
-    let given = [
-        Some(first_polynomial(w, problem)),
-        second_polynomial(w, problem),
-        asked_interval(w, problem),
-    ];
     ProblemPages {
         number,
         label: text!(w, "problem-label", number = number),
         points: points.map(|points| points_text(w, "points-of-problem", points)),
-        statement,
+        statement: statement(&context(0)),
+        general_statement: in_general(0).map(|context| statement(&context)).unwrap_or_default(),
+        operations: Some(rough_operations(problem, spec)),
         parts: (0..problem.tasks.len()).map(part).collect(),
         space: spec.and_then(|spec| spec.space),
-        given: w.join("between-clauses", given.into_iter().flatten()),
+        given: statement::given(&context(0)),
         chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
-        ..ProblemPages::default()
     }
 }
 
-/// What is given, and the question unless the problem has parts.
-pub fn statement(context: &Context<'_>) -> Block {
-    let (w, problem) = (context.w, context.problem);
-    let key = if problem.with.is_some() { "given-two" } else { "given-one" };
-    let second = second_polynomial(w, problem).unwrap_or_default();
-    let given = say!(w, key, first = first_polynomial(w, problem), second = second);
-    match context.parts {
-        [only] => w.paragraph([given, only.statement(context)]),
-        _ => w.paragraph([given]),
+/// For a statement that fits every student.
+fn general_writer<'a>(w: &Writer<'a>, spec: Option<&ProblemSpec>) -> Writer<'a> {
+    let mut general = w.clone();
+    general.general = true;
+    if let Some(interval) = listed(spec).iter().find_map(|row| row.interval.clone()) {
+        general.range = interval;
+    }
+    general
+}
+
+fn listed(spec: Option<&ProblemSpec>) -> &[Listed] {
+    match spec.map(|spec| &spec.recipe.origin) {
+        Some(Origin::Listed(rows)) => rows,
+        _ => &[],
     }
 }
 
-fn first_polynomial(w: &Writer<'_>, problem: &Problem) -> Line {
-    inline(w.definition(&math!(w, "f"), &problem.polynomial, Length::Whole))
-}
-
-fn second_polynomial(w: &Writer<'_>, problem: &Problem) -> Option<Line> {
-    Some(inline(w.definition(&math!(w, "g"), problem.with.as_ref()?, Length::Whole)))
-}
-
-fn asked_interval(w: &Writer<'_>, problem: &Problem) -> Option<Line> {
-    let matters = !w.range.is_all() && problem.tasks.iter().copied().any(Task::uses_interval);
-    matters.then(|| inline(w.membership(math!(w, "x"), &w.range)))
-}
-
-/// What the teacher's text does not place is set after it, so that no student lacks it.
-fn own_statement(w: &Writer<'_>, text: &RichText, problem: &Problem) -> Vec<Block> {
-    let lacks = |piece: RichPiece| !text.iter().flatten().any(|other| *other == piece);
-    let missing = [
-        lacks(RichPiece::Polynomial).then(|| first_polynomial(w, problem)),
-        second_polynomial(w, problem),
-        asked_interval(w, problem).filter(|_| lacks(RichPiece::Interval)),
-    ];
-    let mut blocks = rich_text(w, text, Some(problem));
-    let missing = w.join("between-clauses", missing.into_iter().flatten());
-    blocks.extend((!missing.is_empty()).then_some(Block::Paragraph(missing)));
-    blocks
-}
-
-pub fn rich_text(w: &Writer<'_>, text: &RichText, problem: Option<&Problem>) -> Vec<Block> {
-    let piece = |piece: &RichPiece| match (piece, problem) {
-        (RichPiece::Text(text), _) => Inline::Text(text.clone()),
-        (RichPiece::Math(math), _) => Inline::Math(math.clone()),
-        (RichPiece::Polynomial, Some(problem)) => {
-            Inline::Math(w.poly(&problem.polynomial, Length::Whole))
-        }
-        (RichPiece::Interval, Some(_)) => Inline::Math(w.interval(&w.range)),
-        (RichPiece::Polynomial, None) => Inline::Text("{polynomial}".into()),
-        (RichPiece::Interval, None) => Inline::Text("{interval}".into()),
+/// From the steps and the degree alone, so that all students get the same room to write. A
+/// quartic's `count` comes to 60.
+fn rough_operations(problem: &Problem, spec: Option<&ProblemSpec>) -> usize {
+    let degrees = listed(spec).iter().map(|row| row.polynomial.degree());
+    let degree = degrees.max().unwrap_or(problem.polynomial.degree());
+    let setting = Setting::from(problem);
+    let part = |index: usize| {
+        let weight: usize = setting.weights(index).iter().map(|(_, weight)| weight).sum();
+        (weight * degree).pow(2) * 3 / 20
     };
-    text.iter().map(|paragraph| Block::Paragraph(paragraph.iter().map(piece).collect())).collect()
+    (0..problem.tasks.len()).map(part).sum()
 }
 
 pub fn part_label(w: &Writer<'_>, index: usize) -> String {

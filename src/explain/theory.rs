@@ -1,17 +1,12 @@
-//! `theory: true`: the page of definitions and theorems with its example, and the proof.
+//! `theory: true`: the page with the method, an example and the theorems, and the proof.
 
-use super::{part, problem};
-use crate::document::{Block, Inline};
-use crate::model::{Problem, Sheet, TableRows};
+use super::{part, problem, statement};
+use crate::document::{Block, Inline, Line};
+use crate::model::{Problem, Sheet};
 use crate::solve::solve;
-use crate::tasks::common::step::StepKind;
 use crate::tasks::home::Home;
 use crate::tasks::sturm::ChainUse;
-use crate::tasks::sturm::words::{CHAIN, DIVISIONS};
 use crate::wording::{Conventions, Writer, math, say, text};
-
-/// With more, the example's table is laid flat so that the page still holds it.
-const ENTRIES_BESIDE_A_TALL_TABLE: usize = 6;
 
 /// In the order of the registry, so that the page does not depend on the order of the problems.
 fn homes(sheet: &Sheet) -> Vec<&'static Home> {
@@ -23,61 +18,108 @@ fn homes(sheet: &Sheet) -> Vec<&'static Home> {
     asked.into_iter().map(|(task, method)| task.home(method)).collect()
 }
 
-/// The phrase `KEY`, after its run-in title `KEY-title`.
-fn entry(w: &Writer<'_>, key: &str) -> Block {
-    let title = text!(w, "step-title", name = text!(w, &format!("{key}-title")));
-    Block::Paragraph([vec![Inline::Strong(title), Inline::Text(" ".into())], say!(w, key)].concat())
-}
-
+/// The method first, then an example of it, then the theorems behind it.
 pub fn page(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
     let homes = homes(sheet);
+    let mut blocks: Vec<Block> =
+        methods(&homes).iter().flat_map(|steps| method(w, steps)).collect();
+    let shown = homes.iter().map(|home| &home.lesson).min_by_key(|lesson| lesson.example_is_long);
+    blocks.extend(shown.map(|lesson| example(w, &(lesson.example)())).unwrap_or_default());
+
     let mut entries = Vec::new();
-    for key in homes.iter().flat_map(|home| home.lesson.entries) {
-        if !entries.contains(key) {
-            entries.push(*key);
+    for home in &homes {
+        add_missing(&mut entries, home.lesson.entries);
+        if home.chain != ChainUse::None {
+            add_missing(&mut entries, &["theory-infinity"]);
+        }
+        if w.conventions.stop_early
+            && matches!(home.chain, ChainUse::InInterval | ChainUse::Everywhere)
+        {
+            add_missing(&mut entries, &["theory-stop"]);
         }
     }
-    let mut blocks = vec![Block::Heading(text!(w, "theory-heading"))];
+    blocks.extend((!entries.is_empty()).then(|| Block::Heading(text!(w, "theory-heading"))));
     blocks.extend(entries.iter().map(|key| entry(w, key)));
-    let shown = homes.iter().map(|home| &home.lesson).min_by_key(|lesson| lesson.example_is_long);
-    let mut plain = Conventions { long_division: false, ..w.conventions.clone() };
-    if blocks.len() > ENTRIES_BESIDE_A_TALL_TABLE {
-        plain.table_rows = TableRows::Points;
-    }
-    let w = &Writer::new(w.phrases, &plain);
-    blocks.extend(shown.map(|lesson| example(w, &(lesson.example)())).unwrap_or_default());
     blocks
 }
 
-fn example(w: &Writer<'_>, problem: &Problem) -> Vec<Block> {
-    let w = &w.within(problem.range());
-    let solution = solve(problem);
-    let chain = solution.worked_chain(w.conventions.scaling, false);
-    let context = part::context(w, &solution, chain.as_ref(), 0);
-    // The theorems above already give the reasons, and the example has to fit the page.
-    let condensed = |(stage, mut blocks): (StepKind, Vec<Block>)| {
-        blocks.retain(|block| match stage {
-            StepKind::CHECK | CHAIN => false,
-            DIVISIONS | StepKind::TABLE => !matches!(block, Block::Paragraph(_)),
-            _ => true,
-        });
-        blocks
-    };
-    let opening = [Block::Heading(text!(w, "theory-example")), problem::statement(&context)];
-    opening.into_iter().chain(part::steps(&context).into_iter().flat_map(condensed)).collect()
+fn add_missing(keys: &mut Vec<&'static str>, more: &[&'static str]) {
+    for key in more {
+        if !keys.contains(key) {
+            keys.push(key);
+        }
+    }
 }
 
+/// Tasks that begin with the same step share one list.
+fn methods(homes: &[&Home]) -> Vec<Vec<&'static str>> {
+    let mut lists: Vec<Vec<&'static str>> = Vec::new();
+    for steps in homes.iter().map(|home| home.lesson.steps).filter(|steps| !steps.is_empty()) {
+        match lists.iter_mut().find(|list| list[0] == steps[0]) {
+            Some(list) => add_missing(list, steps),
+            None => lists.push(steps.to_vec()),
+        }
+    }
+    lists
+}
+
+fn method(w: &Writer<'_>, steps: &[&str]) -> Vec<Block> {
+    let heading = Block::Heading(text!(w, &format!("{}-title", steps[0])));
+    let step = |(key, number): (&&str, usize)| {
+        titled(text!(w, "method-number", number = number), say!(w, key))
+    };
+    [heading].into_iter().chain(steps.iter().zip(1..).map(step)).collect()
+}
+
+/// The phrase `KEY`, after its run-in title `KEY-title`.
+fn entry(w: &Writer<'_>, key: &str) -> Block {
+    titled(text!(w, "step-title", name = text!(w, &format!("{key}-title"))), say!(w, key))
+}
+
+fn titled(title: String, text: Line) -> Block {
+    Block::Paragraph([vec![Inline::Strong(title), Inline::Text(" ".into())], text].concat())
+}
+
+/// Worked as the solutions are, but without the long divisions and the check.
+fn example(w: &Writer<'_>, problem: &Problem) -> Vec<Block> {
+    let conventions = Conventions { long_division: false, ..w.conventions.clone() };
+    let w = &Writer::new(w.phrases, &conventions).for_problem(problem);
+    let solution = solve(problem);
+    let chain = solution.worked_chain(conventions.scaling, false);
+    let context = part::context(w, &solution, chain.as_ref(), 0);
+    let mut blocks = vec![Block::Heading(text!(w, "theory-example")), statement::opening(&context)];
+    // The numbered steps have said these.
+    for topic in ["divisions-intro", "signs-at-infinity", "euclid-intro"] {
+        w.first_time(topic);
+    }
+    for (kind, mut step) in part::up_to_answer(&context) {
+        let text = match step.first_mut() {
+            Some(Block::Paragraph(first)) => std::mem::take(first),
+            _ => Line::new(),
+        };
+        let skipped = usize::from(!text.is_empty());
+        blocks.push(titled(text!(w, "step-title", name = problem::stage_name(w, kind)), text));
+        blocks.extend(step.into_iter().skip(skipped));
+    }
+    blocks
+}
+
+/// It stands alone, since it is printed apart from the theory page.
 pub fn proof(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
     if homes(sheet).iter().all(|home| home.chain == ChainUse::None) {
         return Vec::new();
     }
-    let mut blocks = vec![
-        Block::Heading(text!(w, "proof-heading")),
-        entry(w, "theory-sturm"),
-        w.paragraph([say!(w, "proof-start")]),
-        Block::Formulas(vec![math!(w, "f_(k-1)(x) = q_k(x) f_k(x) - c_k f_(k+1)(x), ~ c_k > 0")]),
-    ];
-    let steps = ["proof-neighbours", "proof-inner", "proof-root", "proof-sum", "proof-multiple"];
-    blocks.extend(steps.map(|key| entry(w, key)));
-    blocks
+    let entries = |keys: &[&str]| keys.iter().map(|key| entry(w, key)).collect::<Vec<_>>();
+    let mut identity = math!(w, "f_(k-1) = q_k f_k - c_k f_(k+1), ~ c_k > 0");
+    if w.conventions.punctuate_formulas {
+        identity = math!(w, "#.", identity);
+    }
+    [
+        vec![Block::Heading(text!(w, "proof-heading"))],
+        entries(&["theory-changes", "theory-chain", "theory-sturm", "proof-outline"]),
+        vec![w.paragraph([say!(w, "proof-start")]), Block::Formulas(vec![identity])],
+        entries(&["proof-neighbours", "proof-inner", "proof-root", "proof-sum"]),
+        entries(&["proof-multiple", "proof-infinity"]),
+    ]
+    .concat()
 }

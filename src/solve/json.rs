@@ -5,8 +5,10 @@ use std::ops::RangeInclusive;
 use serde_json::{Map, Value, json};
 
 use super::solution::Solution;
+use super::typed_json;
 use crate::algebra::{Factor, Interval, Point, Poly, Sign, SignRow, expand, parse_exact};
 use crate::effort::Effort;
+use crate::formula::Symbol;
 use crate::limits;
 use crate::model::{Choice, Form, Method, Parameter, Problem, Task};
 use crate::tasks::common::json::{factors_to_json, poly_to_json};
@@ -35,6 +37,8 @@ impl Solution {
         put("wanted_roots", wanted.map(|counts| json!([counts.start(), counts.end()])));
         put("variable", problem.form.variable.map(|letter| json!(letter)));
         put("name", problem.form.name.map(|letter| json!(letter)));
+        put("left", problem.form.left.as_ref().map(typed_json::to_json));
+        put("right", problem.form.right.as_ref().map(typed_json::to_json));
         put("tasks", Some(problem.tasks.iter().map(|task| task.name()).collect()));
         if let Some(sturm) = &self.sturm {
             put("chain", Some(sturm.chain.members().iter().map(poly_to_json).collect()));
@@ -96,7 +100,8 @@ pub fn problem_from_json(json: &Value) -> Option<Problem> {
     let form = Form {
         variable: read_optional(json, "variable", read_letter)?,
         name: read_optional(json, "name", read_letter)?,
-        ..Form::default()
+        left: read_optional(json, "left", typed_json::from_json)?,
+        right: read_optional(json, "right", typed_json::from_json)?,
     };
     let problem = Problem {
         factors: read_optional(json, "factors", |factors| read_list(factors, read_factor))?,
@@ -141,7 +146,10 @@ fn read_number(json: &Value, most: u32) -> Option<u32> {
 }
 
 fn read_letter(json: &Value) -> Option<char> {
-    json.as_str()?.parse().ok().filter(|letter: &char| letter.is_alphabetic())
+    json.as_str()?
+        .parse()
+        .ok()
+        .filter(|letter: &char| letter.is_ascii_alphabetic() || Symbol::find(*letter).is_some())
 }
 
 fn read_counts(json: &Value) -> Option<RangeInclusive<usize>> {

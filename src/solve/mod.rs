@@ -5,6 +5,7 @@ mod scheme;
 mod solution;
 #[cfg(test)]
 pub(crate) mod tests;
+mod typed_json;
 mod unsolved;
 
 pub use json::{poly_from_json, problem_from_json};

@@ -11,6 +11,9 @@ use crate::tasks::common::step::{StepKind, Weights};
 use crate::tasks::home::PartSetting;
 use crate::tasks::sturm::words::{DERIVATIVE, DIVISIONS};
 
+/// Points have at most two decimals.
+const FINEST: usize = 100;
+
 /// What is the same in a problem for every student.
 #[derive(Clone, Copy)]
 pub struct Setting<'a> {
@@ -37,7 +40,7 @@ impl Setting<'_> {
         self.tasks.iter().position(|task| task.uses_chain(self.method))
     }
 
-    fn weights(self, index: usize) -> Weights {
+    pub fn weights(self, index: usize) -> Weights {
         let part =
             PartSetting { earlier: &self.tasks[..index], method: self.method, has_at: self.has_at };
         let mut weights = (self.tasks[index].home(self.method).weights)(&part);
@@ -55,17 +58,13 @@ pub fn scheme<'a>(setting: impl Into<Setting<'a>>, points: &Rational) -> Scheme 
     let setting = setting.into();
     let tasks = setting.tasks;
     let weights: Vec<Weights> = (0..tasks.len()).map(|index| setting.weights(index)).collect();
-    let steps: usize = weights.iter().map(Vec::len).sum();
-    // Whole points where each step can have one, else halves; finer only if a part would get none.
-    let (units, per_point) =
-        [(1, steps), (2, tasks.len()), (4, tasks.len()), (10, tasks.len()), (100, 0)]
-            .into_iter()
-            .find_map(|(per_point, least)| {
-                let units = points * ratio(per_point, 1);
-                let whole = units.to_integer().to_usize().filter(|_| units.is_integer())?;
-                (whole >= least).then_some((whole, per_point))
-            })
-            .unwrap_or((0, 1));
+    // Whole points, unless the total is not whole or a part would get none.
+    let in_units = |per_point: usize| {
+        let units = points * ratio(per_point, 1);
+        let whole = units.to_integer().to_usize().filter(|_| units.is_integer())?;
+        (whole >= tasks.len() || per_point == FINEST).then_some((whole, per_point))
+    };
+    let (units, per_point) = [1, 2, 4, 10, FINEST].into_iter().find_map(in_units).unwrap_or((0, 1));
     let part_weights: Vec<usize> =
         weights.iter().map(|part| part.iter().map(|step| step.1).sum()).collect();
     let share_part = |(part, units): (&Weights, usize)| {
@@ -76,13 +75,16 @@ pub fn scheme<'a>(setting: impl Into<Setting<'a>>, points: &Rational) -> Scheme 
     weights.iter().zip(share(units, &part_weights)).map(share_part).collect()
 }
 
-/// In proportion to the weights, with one each where there are enough. Ties favour the later step,
-/// which is nearer the answer.
+/// In proportion to the weights, with one each where there are enough, and always one for the last
+/// step, which holds the answer. Ties favour the later step.
 fn share(units: usize, weights: &[usize]) -> Vec<usize> {
     let total: usize = weights.iter().sum();
-    let least = usize::from(units >= weights.len());
-    let mut shares: Vec<usize> =
-        weights.iter().map(|weight| (units * weight / total).max(least)).collect();
+    let least = |index: usize| {
+        usize::from(units >= weights.len() || units > 0 && index + 1 == weights.len())
+    };
+    let mut shares: Vec<usize> = (0..weights.len())
+        .map(|index| (units * weights[index] / total).max(least(index)))
+        .collect();
     let owed = |shares: &[usize], index: usize| {
         (units * weights[index]) as i128 - (shares[index] * total) as i128
     };
@@ -93,7 +95,7 @@ fn share(units: usize, weights: &[usize]) -> Vec<usize> {
                 indices.max_by_key(|i| owed(&shares, *i)).map(|i| (i, shares[i] + 1))
             }
             std::cmp::Ordering::Greater => {
-                let spare = indices.filter(|i| shares[*i] > least);
+                let spare = indices.filter(|i| shares[*i] > least(*i));
                 spare.max_by_key(|i| Reverse(owed(&shares, *i))).map(|i| (i, shares[i] - 1))
             }
             std::cmp::Ordering::Equal => None,

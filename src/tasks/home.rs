@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::common::rules::{Measured, TaskRules};
 use super::common::sign_table::Sequence;
-use super::common::step::{StepKind, Steps, Weights};
+use super::common::step::{StepKind, Steps, Weights, open_with};
 use super::sturm::{self, ChainUse, Count, Counter, Sturm, WorkedChain};
 use crate::algebra::{Chain, Point, SignRow};
 use crate::document::{Blank, Block, Line, Math};
@@ -200,13 +200,8 @@ impl Context<'_> {
         let names = sturm::words::tabled_names(w, chain);
         let sequence = Sequence { names, polys: chain.tabled() };
         let mut blocks = sequence.sign_table(w, &rows, math!(w, "V"), always_values);
-        if let Some(Block::Paragraph(first)) = blocks.first_mut() {
-            let reused = (!self.builds_chain()).then(|| say!(w, "chain-reused"));
-            *first = w.join(
-                "between-sentences",
-                reused.into_iter().chain(intro).chain([std::mem::take(first)]),
-            );
-        }
+        let reused = (!self.builds_chain()).then(|| w.once("chain-reused"));
+        open_with(w, reused.into_iter().chain(intro), &mut blocks);
         (StepKind::TABLE, blocks)
     }
 }

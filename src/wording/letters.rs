@@ -1,10 +1,11 @@
 //! Which letter is printed for each letter of the shorthand, so that none has two meanings.
 
 use super::conventions::Conventions;
+use crate::document::Math;
 use crate::model::Form;
 
 /// Capitals that the wording itself uses.
-const CAPITALS_IN_USE: &str = "DFIMR";
+const CAPITALS_IN_USE: &str = "ABDFIMR";
 /// The wording uses none of these.
 const SPARE: &str = "YZQGHJ";
 
@@ -39,6 +40,12 @@ impl Letters {
 
     pub fn printed(&self, letter: char) -> char {
         self.0.iter().find(|(role, _)| *role == letter).map_or(letter, |(_, printed)| *printed)
+    }
+
+    /// A Greek letter is a symbol.
+    pub fn formula(&self, letter: char) -> Math {
+        let printed = self.printed(letter);
+        if printed.is_ascii() { Math::Letter(printed) } else { Math::Symbol(printed) }
     }
 
     /// The same, but with `x` printed as `letter` is.

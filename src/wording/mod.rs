@@ -7,6 +7,7 @@ mod letters;
 pub mod notation;
 mod phrases;
 mod shorthand;
+mod typed;
 pub mod writer;
 
 pub use bundle::Wording;

@@ -96,7 +96,7 @@ impl<'a> Notation<'a> {
     }
 
     pub fn variable(&self) -> Math {
-        Math::Letter(self.letter('x'))
+        self.letters.formula('x')
     }
 
     /// Each value is moved to its `#`.

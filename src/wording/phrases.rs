@@ -14,6 +14,8 @@ use crate::model::{Choice, Lang, Terms};
 /// A school's file may hold any of these, also one that no page uses any more.
 const RELEASED_KEYS: &str = include_str!("released-keys.txt");
 
+const USUAL_PUNCTUATION: [char; 2] = ['、', '。'];
+
 /// The files of `templates/wording/LANG`, as the one file that a school edits.
 pub fn built_in_wording(lang: Lang) -> String {
     let mut files = Templates::texts_in(&format!("wording/{}", lang.name()));
@@ -25,6 +27,8 @@ pub struct Phrases {
     wording: Wording,
     terms: Option<Terms>,
     own: Option<Arc<Source>>,
+    /// The comma and the full stop that a Japanese school has chosen in place of 、 and 。.
+    punctuation: Option<[char; 2]>,
     unfilled: Mutex<BTreeSet<String>>,
 }
 
@@ -33,8 +37,12 @@ impl Phrases {
         let built_in = || Source { name: None, text: built_in_wording(lang) };
         let own = own.map(Arc::new);
         let copy = own.iter().map(|own| Source { name: own.name.clone(), text: own.text.clone() });
+        let wording = Wording::new(lang, std::iter::once(built_in()).chain(copy).collect())?;
+        let marks = wording.phrase("term-punctuation", &FluentArgs::new()).unwrap_or_default();
+        let marks: Vec<char> = marks.chars().collect();
         let phrases = Self {
-            wording: Wording::new(lang, std::iter::once(built_in()).chain(copy).collect())?,
+            wording,
+            punctuation: marks.try_into().ok().filter(|marks| *marks != USUAL_PUNCTUATION),
             terms,
             own,
             unfilled: Mutex::default(),
@@ -71,10 +79,15 @@ impl Phrases {
     pub fn get(&self, key: &str, mut values: FluentArgs<'_>) -> String {
         values.set("terms", self.terms.unwrap_or(Terms::School).name());
         values.set("stated-terms", self.terms.map_or("none", Terms::name));
-        self.wording.phrase(key, &values).unwrap_or_else(|| {
+        let text = self.wording.phrase(key, &values).unwrap_or_else(|| {
             self.unfilled.lock().unwrap_or_else(PoisonError::into_inner).insert(key.to_owned());
             String::new()
-        })
+        });
+        let Some(chosen) = self.punctuation else { return text };
+        let swap = |c: char| {
+            USUAL_PUNCTUATION.iter().position(|usual| *usual == c).map_or(c, |at| chosen[at])
+        };
+        text.chars().map(swap).collect()
     }
 
     pub fn check_all_filled(&self) -> Result<()> {

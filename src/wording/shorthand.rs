@@ -61,8 +61,8 @@ impl ShorthandParser<'_> {
 
     fn scripts(&mut self, base: Math, depth: usize) -> Math {
         let mut sub = self.take("_").then(|| self.script(depth));
-        let is_first_member = base == Math::Letter(self.letters.printed('f'))
-            && sub == Some(Math::Number("0".into()));
+        let is_first_member =
+            base == self.letters.formula('f') && sub == Some(Math::Number("0".into()));
         if is_first_member && !self.conventions.index_first_member {
             sub = None;
         }
@@ -120,9 +120,7 @@ impl ShorthandParser<'_> {
                 self.next_slot += 1;
                 (self.fill)(self.next_slot - 1)
             }
-            Some(letter) if letter.is_ascii_alphabetic() => {
-                Math::Letter(self.letters.printed(letter))
-            }
+            Some(letter) if letter.is_ascii_alphabetic() => self.letters.formula(letter),
             Some(other) => match slot_index(other) {
                 Some(index) => (self.fill)(index),
                 None if Symbol::find(other).is_some() => Math::Symbol(other),

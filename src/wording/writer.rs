@@ -196,7 +196,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Keeps a dash from starting a line, and a one-letter word from ending one.
-    fn tie_words(&self, text: &str) -> String {
+    pub fn tie_words(&self, text: &str) -> String {
         let mut tied = String::with_capacity(text.len());
         for piece in text.replace('\n', " ").replace(" —", "\u{a0}—").split_inclusive(' ') {
             let clings = |word: &&str| self.conventions.clinging_words.iter().any(|w| w == word);
@@ -212,8 +212,8 @@ impl<'a> Writer<'a> {
         let range = &self.range;
         let finite = range.lo.finite().is_some() && range.hi.finite().is_some();
         match (range.lo_closed, range.hi_closed) {
-            _ if self.general => "unbounded",
             _ if range.is_all() => "all",
+            _ if self.general => "unbounded",
             _ if self.conventions.brackets == Brackets::Inequality => "inequality",
             _ if !finite => "unbounded",
             (true, true) => "closed",

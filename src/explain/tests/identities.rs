@@ -1,8 +1,10 @@
 //! Whatever a solution prints as an equation, a table or a long division is true.
 
+use num_bigint::BigInt;
+
 use super::reader::{Reader, flat, name_of};
 use super::{blocks, pages};
-use crate::algebra::{Point, Poly, Sign, sign_changes};
+use crate::algebra::{Chain, Interval, Point, Poly, Sign, sign_changes};
 use crate::document::{
     Block, DivisionLayout, Inline, Line, LongDivision, Math, Table, TermRow, Total,
 };
@@ -48,14 +50,30 @@ fn check_formula(reader: &mut Reader, math: &Math, set_off: bool) -> usize {
         let sides: Vec<&[&Math]> = clause.split(|item| **item == Math::Symbol('=')).collect();
         let about_x = matches!(sides[0], [Math::Letter('x')])
             || matches!(sides[0], [Math::Script { base, sub: Some(_), .. }, ..] if **base == Math::Letter('x'));
-        if sides.len() < 2 || about_x {
+        if let [[Math::Letter('R')], [sign @ Math::Symbol('<' | '>'), Math::Number(_)]] =
+            [&clause[..clause.len().min(1)], clause.get(1..).unwrap_or_default()]
+        {
+            assert_eq!(reader.names["R"].leading_sign() == Sign::Plus, **sign == Math::Symbol('>'));
+            checked += 1;
+        }
+        if let [Math::Symbol('|'), _, Math::Symbol('|'), Math::Symbol('<'), sum @ ..] = sides[0] {
+            let [sum, bound] =
+                [sum, sides[1]].map(|side| reader.sum(side).unwrap().poly().coefficient(0));
+            assert_eq!(sum, bound);
+            let chain = Chain::new(&reader.names["f"]);
+            let within = Interval::open(Point::At(-&bound), Point::At(bound));
+            assert_eq!(chain.count(&within), chain.count(&Interval::ALL));
+        }
+        let is_the_equation = line_text(&[Inline::Math(math.clone())]) == "f(x) = 0";
+        // A formula in k is a rule, and y = f(x) names a curve.
+        let is_general =
+            format!("{:?}", sides[0]).contains("'k'") || matches!(sides[0], [Math::Letter('y')]);
+        if sides.len() < 2 || about_x || is_general || is_the_equation {
             continue;
         }
-        // Each run of Euclid's algorithm names its remainders afresh.
-        let is_new = |name: &String| {
-            !reader.names.contains_key(name)
-                || name.starts_with('r') && sides[1].iter().all(|m| name_of(m).is_none())
-        };
+        // R is the remainder of whichever division was done last.
+        let defines_remainder = matches!(sides[0], [Math::Letter('R')]);
+        let is_new = |name: &String| defines_remainder || !reader.names.contains_key(name);
         if let Some(name) = sides[0].first().and_then(|first| name_of(first)).filter(is_new)
             && !["V", "v", "c"].contains(&name.as_str())
         {
@@ -170,6 +188,11 @@ fn every_printed_identity_is_true() {
             }
         }
         assert_eq!(reader.names["f"], problem.polynomial);
+        for (index, member) in Chain::new(&problem.polynomial).members().iter().enumerate() {
+            if let Some(printed) = reader.names.get(&format!("f{index}")) {
+                assert_eq!(printed.primitive(), member.primitive(), "member {index}");
+            }
+        }
     }
     assert!(checked > 5_000, "only {checked} equations were checked");
 }
@@ -195,7 +218,8 @@ fn every_language_fills_every_phrase_and_writes_formulas_well() {
                 !text.is_empty() && !text.contains(|c| ('\u{e000}'..'\u{e100}').contains(&c)),
                 "{text:?}"
             );
-            for slip in [" 1x", "−1x", " 0x", "+ −", "− −", "x¹ ", "x⁰", " 1(", "`", "{"]
+            for slip in
+                [" 1x", "−1x", "−1f", "−1p", " 0x", "+ −", "− −", "x¹ ", "x⁰", " 1(", "`", "{"]
             {
                 assert!(!text.contains(slip), "seed {seed}: {slip:?} in {text}");
             }
@@ -215,5 +239,29 @@ fn long_division_is_right_in_every_layout() {
             .collect();
         assert!(!divisions.is_empty());
         divisions.into_iter().for_each(check_long_division);
+    }
+}
+
+/// So the cap of a version 2 sheet, which holds for the effort, holds for the page.
+#[test]
+fn the_working_prints_no_number_above_its_effort() {
+    for seed in 0..200 {
+        let mut dice = Dice::new(seed);
+        let task = [Task::Count, Task::Signs, Task::Isolate][seed as usize % 3];
+        let f = dice.dense_or_sparse(4).primitive();
+        let mut problem = Problem::new(f, vec![task]);
+        problem.interval =
+            dice.one_in(2).then(|| Interval::open(Point::whole(-2), Point::whole(3)));
+        let mut sheet = Sheet::blank(Lang::En);
+        sheet.style.long_division = Some(dice.one_in(2));
+        let mut pages = pages(&sheet, &problem);
+        // The check is not the student's work, and the bound can be 1 above a coefficient.
+        pages.parts[0].steps.retain(|step| !["check", "graph", "search"].contains(&step.id));
+        let largest = solve(&problem).effort().largest.max(9.into());
+        let written = format!("{:?}", pages.parts[0].steps);
+        for rest in written.split("Number(\"").skip(1) {
+            let number: BigInt = rest[..rest.find('"').unwrap()].parse().unwrap();
+            assert!(number <= largest, "seed {seed}: {number} is above {largest}");
+        }
     }
 }

@@ -1,10 +1,10 @@
 use super::{blocks, pages};
 use crate::algebra::{Rational, ratio};
-use crate::document::{Block, Graph};
-use crate::model::{Choice, Lang, Sheet, Task, Terms};
-use crate::render::problem_text;
-use crate::solve::tests::problem;
-use crate::solve::{Setting, scheme};
+use crate::document::{Blank, Block, Graph, Math};
+use crate::model::{Choice, Lang, Layout, Sheet, Task, Terms};
+use crate::render::{line_text, problem_text};
+use crate::solve::tests::{first_tasks, problem};
+use crate::solve::{Setting, problem_from_json, scheme, solve};
 
 fn text(sheet: &Sheet, polynomial: &str, interval: &str, tasks: &[Task]) -> String {
     problem_text(&pages(sheet, &problem(polynomial, interval, tasks))).replace('\u{a0}', " ")
@@ -30,9 +30,12 @@ fn a_solution_shows_every_step() {
         &text(&Sheet::blank(Lang::Ja), "4x^4-4x^3-8x^2+6x-1", "(0, 1)", &[Task::Count]),
         &[
             "f′(x) = 16x³ − 12x² − 16x + 6 = 2(8x³ − 6x² − 8x + 3)",
-            "f₀ = (1/8)(4x − 1)·f₁ − (1/8)(38x² − 28x + 5)",
-            "f₁ = (1/361)(76x − 1)·f₂ − (32/361)(103x − 34)",
-            "f₂ = (2/10609)(1957x − 796)·f₃ − 1083/10609",
+            "8f₀ = (4x − 1)f₁ − (38x² − 28x + 5)",
+            "19·19 = 361",
+            "361f₁ = (76x − 1)f₂ − (3296x − 1088)",
+            "R = −3296x + 1088",
+            "f₃ = −R/32 = 103x − 34",
+            "R = f₂(34/103) = 38·(34/103)² − 28·34/103 + 5 = −1083/10609",
             "V(0) − V(1) = 3 − 1 = 2",
             "(2x² + 2x − 1)(2x² − 4x + 1)",
             "(2 − √2)/2 ≒ 0.29",
@@ -47,6 +50,9 @@ fn each_country_has_its_own_notation() {
     assert_says(&say(&Sheet::blank(Lang::Pl)), &["⟨0,3; 200⟩", "z(0,3)", "w₀", "≈ 132,80"]);
     assert_says(&say(&Sheet::blank(Lang::Ru)), &["на отрезке [0,3; 200]", "W(0,3)"]);
     assert_says(&say(&Sheet::blank(Lang::En)), &["[0.3, 200]", "p₀"]);
+    let mut school = Sheet::blank(Lang::Pl);
+    school.style.terms = Some(Terms::School);
+    assert_says(&text(&school, "x^2-2", "[1, 2)", &[Task::Count]), &["W(x) = x²", "[1, 2)"]);
     let mut university = Sheet::blank(Lang::Ja);
     university.style.terms = Some(Terms::University);
     assert_says(&say(&university), &["区間 [0.3, 200]", "実根"]);
@@ -67,26 +73,153 @@ fn special_cases_are_explained_when_they_happen() {
     assert_says(&count("x^20+99x^19-97x^17+x^9+50x^3-1", ""), &["are shortened"]);
     assert_says(
         &text(&sheet, "(x-1)^2(x+2)", "(0, 1)", &[Task::Fourier]),
-        &["we subtract 2", "(0, 1) is 0."],
+        &["subtract 2 from the rest", "(0, 1) is 0."],
     );
     assert_says(
         &text(&sheet, "125x^4-250x^3+621x^2-440x+90", "(0, 1)", &[Task::Fourier, Task::Count]),
-        &["could only say 4, 2 or 0"],
+        &["allows 4, 2 or 0", "where there is no root"],
     );
 }
 
 #[test]
 fn the_steps_earn_exactly_the_points_and_every_part_earns_some() {
     for (length, start) in
-        (1..=4).flat_map(|length| (0..=10 - length).map(move |start| (length, start)))
+        (1..=4).flat_map(|length| (0..=Task::ALL.len() - length).map(move |start| (length, start)))
     {
         for points in [1, 2, 3, 4, 5, 7, 10, 25, 200].map(|halves| ratio(halves, 2)) {
             let tasks = &Task::ALL[start..start + length];
             let parts = scheme(Setting { tasks, method: None, has_at: start % 2 == 0 }, &points);
+            if points.is_integer() && points >= ratio(length, 1) {
+                assert!(parts.iter().flatten().all(|(_, points)| points.is_integer()));
+            }
             assert_eq!(parts.iter().flatten().map(|(_, points)| points).sum::<Rational>(), points);
             assert!(parts.iter().all(|steps| !steps.is_empty()));
         }
     }
+}
+
+#[test]
+fn fourier_takes_the_right_end_first_and_blames_the_right_cause() {
+    let sheet = Sheet::blank(Lang::En);
+    let ends = text(&sheet, "(x-1)(x-2)(x-3)", "[1, 3)", &[Task::Fourier]);
+    let places =
+        ["is 2 or 0.", "This leaves 1.", "add 1 and get 2."].map(|piece| ends.find(piece).unwrap());
+    assert!(places.is_sorted());
+    let double = text(&sheet, "x^3-3x+2", "(0, 2)", &[Task::Fourier, Task::Count]);
+    assert_says(&double, &["with multiplicity, the number of roots is 2"]);
+    assert!(!double.contains("where there is no root"));
+}
+
+#[test]
+fn isolation_shows_a_bound_and_every_integer_that_was_tried() {
+    let sheet = Sheet::blank(Lang::En);
+    assert_says(&text(&sheet, "x^3-7x+7", "", &[Task::Isolate]), &["|x| < 1 + 7 = 8"]);
+    let json = solve(&problem("x^3-7x+7", "", &[Task::Isolate])).to_json();
+    let rows: Vec<&str> =
+        json["table"].as_array().unwrap().iter().map(|row| row["at"].as_str().unwrap()).collect();
+    assert_eq!(rows.join(" "), "-inf -4 -3 -2 -1 0 1 3/2 2 inf");
+    assert_says(
+        &text(&sheet, "x^2-401", "x>0", &[Task::Isolate]),
+        &["V(16) = 1", "V(20) = 1", "V(21) = 0"],
+    );
+}
+
+#[test]
+fn bounds_answer_what_was_proved() {
+    let solution = text(&Sheet::blank(Lang::En), "x^3-2x^2-5x+3", "", &[Task::Bounds]);
+    assert_says(&solution, &["least positive integer that passes", "lie in (1/2, 4)"]);
+}
+
+#[test]
+fn only_a_second_argument_is_called_a_check() {
+    let last_step = |polynomial: &str| {
+        let pages = pages(&Sheet::blank(Lang::En), &problem(polynomial, "", &[Task::Count]));
+        pages.parts[0].steps.last().unwrap().id
+    };
+    assert_eq!(["x^3+3x-5", "x^4+x+1", "x^4+5x^2+4"].map(last_step), ["graph", "graph", "check"]);
+    let rootless = text(&Sheet::blank(Lang::En), "x^4+5x^2+4", "", &[Task::Count]);
+    assert_says(&rootless, &["have negative discriminants"]);
+}
+
+#[test]
+fn stopping_early_keeps_every_step() {
+    let mut sheet = Sheet::blank(Lang::En);
+    sheet.style.stop_early = Some(true);
+    let kinds = |polynomial: &str| {
+        let pages = pages(&sheet, &problem(polynomial, "", &[Task::Count]));
+        pages.parts[0].steps.iter().map(|step| step.id).collect::<Vec<_>>()
+    };
+    assert_eq!(kinds("x^3+3x-5"), kinds("x^3-3x+1"));
+}
+
+#[test]
+fn no_letter_has_two_meanings() {
+    for (lang, letter, counted) in [(Lang::En, 'V', "W(0) − W(2)"), (Lang::Ru, 'W', "V(0) − V(2)")]
+    {
+        let mut sheet = Sheet::blank(lang);
+        sheet.style.letter = Some(letter);
+        assert_says(
+            &text(&sheet, "x^3-3x+1", "(0, 2)", &[Task::Count]),
+            &[counted, &format!("{letter}(0) ≠ 0")],
+        );
+    }
+    let mut in_p = problem("x^2-2", "", &[Task::Isolate]);
+    in_p.form.variable = Some('p');
+    assert_says(
+        &problem_text(&pages(&Sheet::blank(Lang::En), &in_p)),
+        &["f(p) = p² − 2", "p₁ ∈", "f₁ = p"],
+    );
+}
+
+#[test]
+fn the_variable_and_the_name_stay_as_typed() {
+    for lang in Lang::ALL {
+        let mut problem = problem("(x-1)^2(x^2-2)", "(0, 3)", &first_tasks());
+        problem.form.variable = Some('t');
+        problem.form.name = Some('s');
+        let pages = pages(&Sheet::blank(*lang), &problem);
+        assert_says(&problem_text(&pages), &["s(t) = t⁴"]);
+        assert!(!format!("{pages:?}").contains("Letter('x')"), "{lang:?}");
+    }
+}
+
+#[test]
+fn an_equation_keeps_both_sides_and_is_expanded_in_the_solution() {
+    let x = || Math::Letter('x');
+    let mut problem = problem("x^3-x-0.5", "", &[Task::Count]);
+    problem.form.left = Some(x().sup(3.into()));
+    problem.form.right = Some(Math::row([x(), Math::Symbol('+'), Math::Number("0.5".into())]));
+    assert_says(
+        &problem_text(&pages(&Sheet::blank(Lang::Pl), &problem)),
+        &["x³ = x + 0,5", "w(x) = x³ − (x + 0,5) = x³ − x − 1/2"],
+    );
+    assert_eq!(problem_from_json(&solve(&problem).to_json()), Some(problem));
+}
+
+#[test]
+fn the_blanks_give_no_answer_away() {
+    let tasks = [Task::Signs, Task::Isolate, Task::Gcd, Task::Squarefree];
+    let blanks = |polynomial: &str| -> Vec<Blank> {
+        let pages = pages(&Sheet::blank(Lang::En), &problem(polynomial, "", &tasks));
+        pages.parts.into_iter().flat_map(|part| part.blanks).collect()
+    };
+    let few = blanks("(x-3)^2(x^2+1)");
+    let many = blanks("(x^2-2)(x^2-7)");
+    assert!(few.iter().map(|blank| &blank.prompt).eq(many.iter().map(|blank| &blank.prompt)));
+    let expected: Vec<&str> = few.iter().map(|blank| blank.expected.as_str()).collect();
+    assert_eq!(expected, ["1", "0", "3", "", "", "", "1", "-3", "7", "2", "-3", "7", "101"]);
+}
+
+#[test]
+fn a_list_states_the_problem_once_for_everybody() {
+    let sheet = Sheet { layout: Layout::List, ..Sheet::blank(Lang::Ru) };
+    let general = |polynomial, interval| {
+        pages(&sheet, &problem(polynomial, interval, &[Task::Count])).general_statement
+    };
+    let statement = general("x^3-3x+1", "(0, 1)");
+    assert_eq!(statement, general("x^3-5x+2", "[2, 4]"));
+    let [Block::Paragraph(line)] = &statement[..] else { panic!("not one paragraph") };
+    assert_says(&line_text(line).replace('\u{a0}', " "), &["многочлен f(x).", "на промежутке I."]);
 }
 
 #[test]

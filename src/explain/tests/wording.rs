@@ -55,7 +55,7 @@ fn roots_take_the_right_plural() {
         "21 distinct real roots",
         "22 distinct real roots",
     ];
-    let ja = ["0 個", "1 個", "2 個", "5 個", "21 個", "22 個"];
+    let ja = ["0個", "1個", "2個", "5個", "21個", "22個"];
     for (lang, forms) in [(Lang::Pl, pl), (Lang::Ru, ru), (Lang::En, en), (Lang::Ja, ja)] {
         let sheet = Sheet::blank(lang);
         let explainer = Explainer::new(&sheet, None).unwrap();

@@ -25,8 +25,11 @@ pub const HOME: Home = Home {
     weights: |part| vec![(if part.has_at { StepKind::TABLE } else { CHAIN }, 1)],
     lesson: Lesson {
         steps: &["method-chain", "method-divide", "method-table"],
-        entries: &["theory-changes", "theory-chain", "theory-sturm"],
-        example: || example::in_an_interval(Task::Count),
+        entries: &["theory-sturm"],
+        example: || Problem {
+            at: vec![Point::whole(-1), Point::whole(3)],
+            ..example::with_simple_roots(Task::Chain)
+        },
         example_is_long: false,
     },
     rules: rules::RULES,

@@ -3,9 +3,10 @@
 use super::working::ChangesAt;
 use crate::algebra::Point;
 use crate::document::{Blank, Line, Math};
+use crate::tasks::common::sign_table::definitions;
 use crate::tasks::common::step::{Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
-use crate::tasks::sturm::words::{CHAIN, for_key};
+use crate::tasks::sturm::words::{CHAIN, for_key, member_name};
 use crate::wording::{Length, inline, math, say};
 
 fn counter_at(context: &Context<'_>, at: &Point) -> Math {
@@ -18,18 +19,34 @@ impl Explanation for ChangesAt {
         if at.is_empty() {
             return say!(w, "chain-statement");
         }
-        let points = w.list(at.iter().map(|at| math!(w, "x = #", w.point(at, Length::Whole))));
-        say!(w, "chain-statement-at", points = points, count = at.len())
+        let points = w.all_of(at.iter().map(|at| math!(w, "x = #", w.point(at, Length::Whole))));
+        let asked = say!(w, "chain-statement-at", points = points, count = at.len());
+        let is_reduced = context.chain.is_some_and(|chain| chain.reduced.is_some());
+        let hint = is_reduced.then(|| say!(w, "chain-statement-reduced"));
+        w.join("between-sentences", [asked].into_iter().chain(hint))
     }
 
     fn steps(&self, context: &Context<'_>) -> Steps {
-        match (self.changes.is_empty(), context.builds_chain()) {
-            (false, _) => vec![context.table_step(Vec::new(), true)],
-            (true, true) => Vec::new(),
-            (true, false) => {
-                vec![(CHAIN, vec![context.w.paragraph([say!(context.w, "chain-reused")])])]
-            }
+        let w = context.w;
+        if !self.changes.is_empty() {
+            return vec![context.table_step(Vec::new(), true)];
         }
+        let intro = if context.builds_chain() { "chain-intro" } else { "chain-reused" };
+        let mut blocks = vec![w.paragraph([say!(w, intro)])];
+        if let Some(chain) = context.chain {
+            let names: Vec<Math> =
+                (0..chain.members.len()).map(|index| member_name(w, index)).collect();
+            blocks.push(definitions(w, &names, &chain.members));
+        }
+        vec![(CHAIN, blocks)]
+    }
+
+    /// The chain was asked for too.
+    fn answer(&self, context: &Context<'_>) -> Line {
+        let w = context.w;
+        let chain = context.chain.filter(|_| !self.changes.is_empty());
+        let words = chain.map(|chain| for_key(w, chain)).into_iter().chain([self.key(context)]);
+        say!(w, "sentence", words = w.join("between-clauses", words))
     }
 
     fn key(&self, context: &Context<'_>) -> Line {

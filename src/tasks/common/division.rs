@@ -1,16 +1,22 @@
-//! Divisions as identities that can be checked by hand.
+//! The divisions of a Sturm chain or of Euclid's algorithm, as a student works them.
 
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 use super::identity::Identity;
 use super::long_division::long_division;
-use crate::algebra::{Poly, Rational, integer};
+use super::step::open_with;
+use crate::algebra::{Poly, Rational, decimal_digits, integer};
 use crate::document::{Block, Math};
 use crate::model::Scaling;
-use crate::wording::{Length, Writer, math, say, term_count};
+use crate::wording::{Length, Writer, math, say, summand, term_count};
 
 /// Written out, a division of a higher degree fits no page.
 const HIGHEST_DEGREE_WRITTEN_OUT: usize = 8;
+/// A multiplier of more factors is given only as their product.
+const MOST_FACTORS_SHOWN: usize = 4;
+/// For a longer polynomial only the value is given, and not the substitution.
+const MOST_TERMS_SUBSTITUTED: usize = 4;
+const MOST_DIGITS_SUBSTITUTED: usize = 16;
 
 pub struct NamedDivision<'a> {
     pub identity: &'a Identity,
@@ -23,56 +29,190 @@ pub struct NamedDivision<'a> {
 pub fn divisions(w: &Writer<'_>, lines: &[NamedDivision<'_>], scaling: Scaling) -> Vec<Block> {
     let written_out = w.conventions.long_division
         && lines.iter().all(|line| line.identity.dividend.degree() <= HIGHEST_DEGREE_WRITTEN_OUT);
-    if !written_out {
-        let formulas: Vec<Math> = lines.iter().map(|line| identity(w, line, scaling)).collect();
-        return Vec::from_iter((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
+    // A teacher who asks for long division gets at least one.
+    let may_substitute = !written_out || lines.len() > 1;
+    let mut blocks = Vec::new();
+    for line in lines {
+        if may_substitute && line.identity.divisor.degree() == 1 {
+            blocks.extend(by_substitution(w, line, scaling));
+        } else {
+            blocks.extend(by_division(w, line, scaling, written_out));
+        }
     }
-    let in_full = |line: &NamedDivision<'_>| {
-        let Identity { dividend, divisor, quotient, .. } = line.identity;
-        let multiplier = match scaling {
-            Scaling::Integer => integer(num_integer::lcm(
-                quotient.denominator().clone(),
-                dividend.denominator().clone(),
-            )),
-            Scaling::None => Rational::one(),
-        };
-        let scaled = w.times(&multiplier, line.dividend.clone(), Length::Short);
-        let key = if multiplier.is_one() { "divide" } else { "divide-multiple" };
-        [
-            w.paragraph([say!(w, key, dividend = scaled, divisor = line.divisor.clone())]),
-            Block::LongDivision(long_division(w, &dividend.scaled(&multiplier), divisor)),
-            Block::Formulas(vec![identity(w, line, scaling)]),
-        ]
-    };
-    lines.iter().flat_map(in_full).collect()
+    blocks
 }
 
-fn identity(w: &Writer<'_>, line: &NamedDivision<'_>, scaling: Scaling) -> Math {
-    let Identity { quotient, scale, rest, .. } = line.identity;
-    let quotient = match scaling {
-        Scaling::Integer => {
-            let base = quotient.canonical();
-            w.multiple(&(quotient.leading() / base.leading()), &base, true)
-        }
-        Scaling::None => w.multiple(&Rational::one(), quotient, true),
+fn by_division(
+    w: &Writer<'_>,
+    line: &NamedDivision<'_>,
+    scaling: Scaling,
+    written_out: bool,
+) -> Vec<Block> {
+    let identity = line.identity;
+    let multiplier = match scaling {
+        Scaling::Integer => integer(identity.multiplier()),
+        Scaling::None => Rational::one(),
     };
-    let product = if line.identity.quotient == Poly::from_integers(&[1]) {
-        line.divisor.clone()
-    } else {
-        math!(w, "# * #", quotient, line.divisor.clone())
-    };
-    let remainder = match scaling {
-        _ if rest.is_zero() => Math::Row(Vec::new()),
-        Scaling::Integer => w.multiple(scale, rest, false),
-        Scaling::None => w.multiple(&scale.signum(), &rest.scaled(&scale.abs()), false),
-    };
-    let whole = math!(w, "# = # #", line.dividend.clone(), product, remainder);
-    match &line.next {
-        Some((name, next)) => {
-            math!(w, "#, ~ # = #", whole, name.clone(), w.poly(next, Length::Short))
-        }
-        None => whole,
+    let mut blocks = vec![opening(w, line, &multiplier)];
+    if written_out {
+        let dividend = identity.dividend.scaled(&multiplier);
+        blocks.push(Block::LongDivision(long_division(w, &dividend, &identity.divisor)));
     }
+    let remainder = identity.remainder().scaled(&multiplier);
+    blocks.push(Block::Formulas(vec![math!(
+        w,
+        "# = # #",
+        w.times(&multiplier, line.dividend.clone(), Length::Short),
+        product(w, &identity.quotient.scaled(&multiplier), line.divisor.clone()),
+        added(w, &remainder)
+    )]));
+    if let Some((name, next)) = &line.next {
+        let named = math!(w, "R = #", w.poly(&remainder, Length::Short));
+        let mut rest = next_member(w, &remainder, name, next, scaling);
+        open_with(w, [say!(w, "remainder-is", remainder = named)], &mut rest);
+        blocks.extend(rest);
+    }
+    blocks
+}
+
+/// What is divided by what, and where the multiplier comes from.
+fn opening(w: &Writer<'_>, line: &NamedDivision<'_>, multiplier: &Rational) -> Block {
+    let identity = line.identity;
+    let divisor = line.divisor.clone();
+    if multiplier.is_one() {
+        return w.paragraph([say!(
+            w,
+            "divide",
+            dividend = line.dividend.clone(),
+            divisor = divisor
+        )]);
+    }
+    if !identity.dividend.denominator().is_one() {
+        let dividend = w.times(multiplier, line.dividend.clone(), Length::Short);
+        return w.paragraph([say!(w, "divide-multiple", dividend = dividend, divisor = divisor)]);
+    }
+    let factors = identity.multiplier_factors();
+    let mut factor = w.number(multiplier, Length::Short);
+    if (2..=MOST_FACTORS_SHOWN).contains(&factors.len()) {
+        let factors = factors.iter().map(|factor| w.magnitude(factor, Length::Short));
+        let product = factors.reduce(|left, right| math!(w, "# * #", left, right));
+        factor = math!(w, "# = #", Math::row(product), factor);
+    }
+    let scaled = say!(
+        w,
+        "divide-scaled",
+        dividend = line.dividend.clone(),
+        divisor = divisor,
+        leading = w.number(&identity.divisor.leading(), Length::Short),
+        factor = factor
+    );
+    w.paragraph([w.once("divide-whole"), scaled])
+}
+
+fn product(w: &Writer<'_>, quotient: &Poly, divisor: Math) -> Math {
+    if quotient.is_constant() {
+        let factor = quotient.leading();
+        return summand(factor.is_negative(), true, w.times(&factor, divisor, Length::Short));
+    }
+    let written = w.multiple(&Rational::one(), quotient, true);
+    math!(w, if term_count(quotient) == 1 { "# * #" } else { "# #" }, written, divisor)
+}
+
+/// As the last term of a sum: − (79x − 69).
+fn added(w: &Writer<'_>, remainder: &Poly) -> Math {
+    if remainder.is_zero() {
+        return Math::Row(Vec::new());
+    }
+    w.multiple(&remainder.leading().signum(), &remainder.with_positive_leading(), false)
+}
+
+/// From the remainder R to the next member: the change of sign, and the cancelling.
+fn next_member(
+    w: &Writer<'_>,
+    remainder: &Poly,
+    name: &Math,
+    next: &Poly,
+    scaling: Scaling,
+) -> Vec<Block> {
+    let factor = remainder.leading() / next.leading();
+    let negated = factor.is_negative();
+    let value = w.poly(next, Length::Short);
+    if next.is_constant() && !negated {
+        // Euclid's algorithm ends here.
+        return Vec::new();
+    }
+    if next.is_constant() && scaling == Scaling::Integer {
+        let member = math!(w, "# = #", name.clone(), value);
+        let positive = remainder.leading().is_positive();
+        return vec![w.paragraph([say!(
+            w,
+            "remainder-constant",
+            positive = positive,
+            member = member
+        )])];
+    }
+    let size = w.number(&factor.abs(), Length::Short);
+    let cancels = !factor.abs().is_one();
+    let sentence =
+        say!(w, "remainder-next", negated = negated, cancels = cancels, factor = size.clone());
+    let cancelled = if cancels { Math::fraction(math!(w, "R"), size) } else { math!(w, "R") };
+    let member = math!(w, "# = # = #", name.clone(), summand(negated, true, cancelled), value);
+    vec![w.paragraph([sentence]), Block::Formulas(vec![member])]
+}
+
+/// The remainder theorem, for a linear divisor.
+fn by_substitution(w: &Writer<'_>, line: &NamedDivision<'_>, scaling: Scaling) -> Vec<Block> {
+    let Identity { dividend, divisor, .. } = line.identity;
+    let root = -divisor.coefficient(0) / divisor.leading();
+    let point = w.number(&root, Length::Short);
+    let remainder = line.identity.remainder();
+    let mut formula = math!(w, "R = #(#)", line.dividend.clone(), point.clone());
+    if !root.is_zero() && is_short(dividend) {
+        formula = math!(w, "# = #", formula, substituted(w, dividend, &root));
+    }
+    let sentence = say!(
+        w,
+        "remainder-theorem",
+        dividend = line.dividend.clone(),
+        divisor = line.divisor.clone(),
+        point = point
+    );
+    let mut blocks = vec![
+        w.paragraph([sentence]),
+        Block::Formulas(vec![math!(w, "# = #", formula, w.poly(&remainder, Length::Short))]),
+    ];
+    if let Some((name, next)) = &line.next {
+        blocks.extend(next_member(w, &remainder, name, next, scaling));
+    }
+    blocks
+}
+
+fn is_short(poly: &Poly) -> bool {
+    let digits: usize = poly.numerators().iter().map(decimal_digits).sum();
+    term_count(poly) <= MOST_TERMS_SUBSTITUTED && digits <= MOST_DIGITS_SUBSTITUTED
+}
+
+/// 3·(−2)² − 7.
+fn substituted(w: &Writer<'_>, poly: &Poly, x: &Rational) -> Math {
+    let term = |power: usize| {
+        let coefficient = poly.coefficient(power);
+        let size = w.number(&coefficient.abs(), Length::Short);
+        let mut value = w.number(x, Length::Short);
+        if x.is_negative() || power > 1 && !x.is_integer() {
+            value = value.parenthesized();
+        }
+        if power > 1 {
+            value = value.sup(power.into());
+        }
+        let magnitude = match power {
+            0 => size,
+            _ if coefficient.abs().is_one() => value,
+            _ => math!(w, "# * #", size, value),
+        };
+        summand(coefficient.is_negative(), power == poly.degree(), magnitude)
+    };
+    let powers = (0..=poly.degree()).rev();
+    Math::row(powers.filter(|power| !poly.coefficient(*power).is_zero()).map(term))
 }
 
 /// `name = poly`, then its positive factor taken out if it has one; and whether it has.

@@ -1,15 +1,17 @@
 //! Tables of signs and of values, turned the country's way.
 
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
+use super::step::open_with;
 use crate::algebra::{Point, Poly, Rational, Sign, SignRow, decimal_digits};
 use crate::document::{Block, Line, Math, Table, Total};
 use crate::model::TableRows;
 use crate::wording::{Length, Writer, inline, math, say, sign};
 
-/// More values than this are no help to read; the signs say enough.
+/// More or longer values than this are no help to read; the signs say enough.
 const MOST_VALUES: usize = 80;
-const MOST_POINTS_IN_WORDS: usize = 2;
+const LONGEST_VALUE: usize = 12;
+const MOST_POINTS_BESIDE_POLYNOMIALS: usize = 3;
 /// About how many characters a polynomial may have to be written out in a table.
 const WIDEST_HEADER: usize = 36;
 
@@ -69,7 +71,8 @@ impl<'a> Sequence<'a> {
         })
     }
 
-    /// How the signs are found, then their table. `counter` names the number of changes.
+    /// One table of the values with their signs, after what has not yet been said of such tables.
+    /// `counter` names the number of changes.
     pub fn sign_table(
         &self,
         w: &Writer<'_>,
@@ -77,52 +80,69 @@ impl<'a> Sequence<'a> {
         counter: Math,
         always_values: bool,
     ) -> Vec<Block> {
-        let finite: Vec<&Rational> = rows.iter().filter_map(|row| row.at.finite()).collect();
-        let mut blocks = Vec::new();
-        let mut sentences =
-            Vec::from_iter((finite.len() < rows.len()).then(|| say!(w, "signs-at-infinity")));
-        if always_values || finite.len() * self.polys.len() <= MOST_VALUES {
-            if finite.len() <= MOST_POINTS_IN_WORDS {
-                let in_words = |row: &SignRow| {
-                    let values = w.list(self.values_at(w, row.at.finite()?));
-                    Some(say!(
-                        w,
-                        "values-at",
-                        point = w.point(&row.at, Length::Short),
-                        values = values
-                    ))
-                };
-                sentences.extend(rows.iter().filter_map(in_words));
-            } else {
-                sentences.push(say!(w, "values-table"));
-                blocks.push(w.paragraph(std::mem::take(&mut sentences)));
-                blocks.push(self.value_table(w, &finite, false));
-            }
-        }
-        let counter = math!(w, "#(x)", counter);
-        sentences.push(say!(w, "count-changes", counter = counter.clone()));
-        let has_zero = rows.iter().any(|row| row.signs.contains(&Sign::NoSign));
-        sentences.extend(has_zero.then(|| say!(w, "zeros-skipped")));
-        blocks.push(w.paragraph(sentences));
-
         let turned = w.conventions.table_rows == TableRows::Polynomials;
-        let written_out =
-            turned && w.conventions.table_written_out && rows.len() <= 8 && self.fits_in_table();
+        let written_out = turned
+            && w.conventions.table_written_out
+            && rows.len() <= MOST_POINTS_BESIDE_POLYNOMIALS
+            && self.fits_in_table();
         let mut headers = self.headers(w, written_out);
-        headers.push(say!(w, "table-changes", counter = counter));
-        let at_point = |row: &SignRow| {
-            let cells = [w.point(&row.at, Length::Short)]
-                .into_iter()
-                .chain(row.signs.iter().copied().map(sign));
-            cells.chain([row.changes.into()]).map(inline).collect()
+        headers.push(say!(w, "table-changes", counter = math!(w, "#(x)", counter.clone())));
+
+        let values = self.readable_values(rows, always_values);
+        let at_point = |(index, row): (usize, &SignRow)| {
+            let mut cells = vec![w.point(&row.at, Length::Short)];
+            match values.as_ref().and_then(|values| values[index].as_ref()) {
+                Some(values) => cells.extend(values.iter().map(|value| with_sign(w, value))),
+                None => cells.extend(row.signs.iter().copied().map(sign)),
+            }
+            cells.push(row.changes.into());
+            cells.into_iter().map(inline).collect()
         };
-        let rows = [headers].into_iter().chain(rows.iter().map(at_point)).collect();
-        blocks.push(Block::Table(match turned {
-            true => Table { rows: transposed(rows), total: Total::LastRow },
-            false => Table { rows, total: Total::LastColumn },
-        }));
+        let cells = [headers].into_iter().chain(rows.iter().enumerate().map(at_point)).collect();
+        let mut blocks = vec![Block::Table(match turned {
+            true => Table { rows: transposed(cells), total: Total::LastRow },
+            false => Table { rows: cells, total: Total::LastColumn },
+        })];
+        open_with(w, table_notes(w, rows, counter), &mut blocks);
         blocks
     }
+
+    /// For each row its values, or `None` at infinity. `None` if they would bury the signs.
+    fn readable_values(
+        &self,
+        rows: &[SignRow],
+        always: bool,
+    ) -> Option<Vec<Option<Vec<Rational>>>> {
+        let finite = rows.iter().filter(|row| row.at.finite().is_some()).count();
+        if !always && finite * self.polys.len() > MOST_VALUES {
+            return None;
+        }
+        let at = |x: &Rational| self.polys.iter().map(|poly| poly.value_at(x)).collect();
+        let values: Vec<Option<Vec<Rational>>> =
+            rows.iter().map(|row| row.at.finite().map(at)).collect();
+        let is_short = |value: &Rational| decimal_digits(value.numer()) <= LONGEST_VALUE;
+        (always || values.iter().flatten().flatten().all(is_short)).then_some(values)
+    }
+}
+
+/// +3, −34 or 0.
+fn with_sign(w: &Writer<'_>, value: &Rational) -> Math {
+    let number = w.number(value, Length::Short);
+    if value.is_positive() { math!(w, "+#", number) } else { number }
+}
+
+fn table_notes(w: &Writer<'_>, rows: &[SignRow], counter: Math) -> Vec<Line> {
+    let mut notes = Vec::new();
+    if w.first_time(if counter == math!(w, "V") { "counter" } else { "second counter" }) {
+        notes.push(say!(w, "count-changes", counter = math!(w, "#(x)", counter)));
+    }
+    if rows.iter().any(|row| row.signs.contains(&Sign::NoSign)) {
+        notes.push(w.once("zeros-skipped"));
+    }
+    if rows.iter().any(|row| row.at.finite().is_none()) {
+        notes.push(w.once("signs-at-infinity"));
+    }
+    notes
 }
 
 /// V(a) − V(b) = 3 − 1 = 2.

@@ -23,6 +23,8 @@ const LARGEST_SQUARE_ROOT: u32 = 1_000;
 pub struct Check {
     /// Empty where f does not split.
     pub factors: Vec<Factor>,
+    /// Whether every factor is linear or quadratic, so that the roots need no theorem.
+    pub is_solved: bool,
     /// f is this times the factors.
     pub constant: Rational,
     /// All real roots, ascending.
@@ -78,10 +80,11 @@ impl Check {
             held,
         };
         let roots = roots.map(describe).collect();
+        let is_solved = factors.iter().all(|factor| factor.base.degree() <= 2);
         if matches!(factors[..], [Factor { power: 1, .. }]) {
             factors.clear();
         }
-        let mut check = Self { factors, constant, roots, decimals: 2, squarefree };
+        let mut check = Self { factors, is_solved, constant, roots, decimals: 2, squarefree };
         while check.decimals < MOST_DECIMALS && check.is_blurred(&range) {
             check.decimals += 1;
         }

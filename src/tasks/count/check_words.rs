@@ -5,50 +5,79 @@ use num_traits::{One, Signed, Zero};
 
 use super::check::{Check, CheckedRoot, ExactRoot};
 use super::graph::graph;
-use crate::algebra::{Chain, integer};
-use crate::document::{Block, Math};
+use crate::algebra::{Chain, Interval, integer};
+use crate::document::{Block, Graph, Line, Math};
 use crate::model::Problem;
-use crate::wording::{Length, Writer, inline, math, say, summand};
+use crate::tasks::common::step::{StepKind, Steps, close_with};
+use crate::wording::{Length, Writer, math, say, summand};
 
-pub fn check(w: &Writer<'_>, problem: &Problem, chain: &Chain) -> Option<Vec<Block>> {
-    let check = Check::new(problem, chain)?;
+/// A check only where the factors give a second argument; otherwise the graph alone.
+pub fn after_answer(w: &Writer<'_>, problem: &Problem, chain: &Chain) -> Steps {
+    let Some(check) = Check::new(problem, chain) else { return Steps::new() };
+    let mut blocks = if check.is_solved { by_factors(w, &check) } else { Vec::new() };
+    if let Some(graph) =
+        w.conventions.graph.then(|| graph(w, &problem.polynomial, &check)).flatten()
+    {
+        close_with(w, caption(w, &graph), &mut blocks);
+        blocks.push(Block::Graph(Box::new(graph)));
+    }
+    let kind = if check.is_solved { StepKind::CHECK } else { StepKind::GRAPH };
+    Vec::from_iter((!blocks.is_empty()).then_some((kind, blocks)))
+}
+
+fn by_factors(w: &Writer<'_>, check: &Check) -> Vec<Block> {
+    let count = check.roots.len();
     let mut sentences = Vec::new();
-    if !check.factors.is_empty() {
+    if check.factors.is_empty() {
+        sentences.push(say!(w, if count == 0 { "check-discriminant" } else { "check-directly" }));
+    } else {
         let product = w.product(&check.constant, &check.factors, Length::Short);
         sentences.push(say!(w, "check-factors", product = math!(w, "f(x) = #", product)));
+        sentences.extend(rootless_factors(w, check));
     }
-    let numbered = || check.roots.iter().zip(1_usize..);
-    let count = check.roots.len();
     sentences.push(say!(w, "check-roots", count = count));
     let mut blocks = vec![w.paragraph(sentences)];
-    let mut sentences = Vec::new();
-    if count > 0 {
-        let values: Vec<Math> =
-            numbered().map(|(root, index)| root_value(w, &check, root, index)).collect();
-        let separator = math!(w, if w.conventions.decimal_comma { "; ~" } else { ", ~" });
-        let pair = |pair: &[Math]| match pair {
-            [left, right] => Math::row([left.clone(), separator.clone(), right.clone()]),
-            _ => Math::Row(pair.to_vec()),
-        };
-        blocks.push(Block::Formulas(values.chunks(2).map(pair).collect()));
-        if !w.range.is_all() {
-            let inside: Vec<_> = numbered()
-                .filter(|(root, _)| root.inside)
-                .map(|(_, index)| math!(w, "x_#", index))
-                .collect();
-            let count = inside.len();
-            let roots = w.join("between-items", inside.into_iter().map(inline));
-            sentences.push(say!(w, "check-inside", count = count, roots = roots));
-        }
+    if count == 0 {
+        return blocks;
     }
-    let graph = w.conventions.graph.then(|| graph(w, &problem.polynomial, &check)).flatten();
-    if let Some(graph) = &graph {
-        sentences.push(say!(w, "graph-caption"));
-        sentences.extend(graph.inset.is_some().then(|| say!(w, "graph-inset")));
+    let numbered = || check.roots.iter().zip(1_usize..);
+    let values: Vec<Math> =
+        numbered().map(|(root, index)| root_value(w, check, root, index)).collect();
+    let separator = math!(w, if w.conventions.decimal_comma { "; ~" } else { ", ~" });
+    let pair = |pair: &[Math]| match pair {
+        [left, right] => Math::row([left.clone(), separator.clone(), right.clone()]),
+        _ => Math::Row(pair.to_vec()),
+    };
+    blocks.push(Block::Formulas(values.chunks(2).map(pair).collect()));
+    if !w.range.is_all() {
+        let inside = numbered().filter(|(root, _)| root.inside);
+        let names: Vec<Math> = inside.map(|(_, index)| math!(w, "x_#", index)).collect();
+        blocks.push(w.paragraph([say!(
+            w,
+            "check-inside",
+            count = names.len(),
+            roots = w.all_of(names)
+        )]));
     }
-    blocks.extend((!sentences.is_empty()).then(|| w.paragraph(sentences)));
-    blocks.extend(graph.map(|graph| Block::Graph(Box::new(graph))));
-    Some(blocks)
+    blocks
+}
+
+fn rootless_factors(w: &Writer<'_>, check: &Check) -> Option<Line> {
+    let bases = check.factors.iter().map(|factor| &factor.base);
+    let rootless = bases.filter(|base| Chain::new(base).count(&Interval::ALL) == 0);
+    let factors: Vec<Math> = rootless.map(|base| w.poly(base, Length::Short)).collect();
+    (!factors.is_empty())
+        .then(|| say!(w, "check-rootless", count = factors.len(), factors = w.all_of(factors)))
+}
+
+/// Speaks only of what is drawn.
+fn caption(w: &Writer<'_>, graph: &Graph) -> Vec<Line> {
+    let has_dots = |counted: bool| graph.plot.roots.iter().any(|root| root.counted == counted);
+    let mut sentences = vec![say!(w, "graph-shown", shaded = graph.plot.band.is_some())];
+    sentences.extend(has_dots(true).then(|| say!(w, "graph-filled")));
+    sentences.extend(has_dots(false).then(|| say!(w, "graph-hollow")));
+    sentences.extend(graph.inset.is_some().then(|| say!(w, "graph-inset")));
+    sentences
 }
 
 fn root_value(w: &Writer<'_>, check: &Check, root: &CheckedRoot, index: usize) -> Math {

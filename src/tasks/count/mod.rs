@@ -26,7 +26,7 @@ pub const HOME: Home = Home {
     weights: |_| vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
         steps: &["method-chain", "method-divide", "method-table", "method-count"],
-        entries: &["theory-changes", "theory-chain", "theory-sturm"],
+        entries: &["theory-sturm"],
         example: || example::in_an_interval(Task::Count),
         example_is_long: false,
     },

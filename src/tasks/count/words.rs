@@ -1,7 +1,7 @@
 //! The words for `count`.
 
-use super::check_words::check;
-use crate::document::{Blank, Block, Line};
+use super::check_words::after_answer;
+use crate::document::{Blank, Line};
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::sturm::Count;
@@ -24,8 +24,10 @@ impl Explanation for Count {
         say!(context.w, "count-answer", count = self.total)
     }
 
-    fn check(&self, context: &Context<'_>) -> Option<Vec<Block>> {
-        check(context.w, context.problem, &context.sturm?.chain)
+    fn after_answer(&self, context: &Context<'_>) -> Steps {
+        let checked =
+            context.sturm.map(|sturm| after_answer(context.w, context.problem, &sturm.chain));
+        checked.unwrap_or_default()
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {

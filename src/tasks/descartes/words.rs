@@ -6,7 +6,7 @@ use super::working::{Descartes, SignRule};
 use crate::document::{Blank, Block, Line};
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
-use crate::wording::{Length, Writer, inline, math, say, sign};
+use crate::wording::{Length, Writer, math, say, sign};
 
 impl Explanation for Descartes {
     fn statement(&self, context: &Context<'_>) -> Line {
@@ -26,9 +26,15 @@ impl Explanation for Descartes {
     }
 
     fn key(&self, context: &Context<'_>) -> Line {
-        let [positive, negative] =
-            [&self.positive, &self.negative].map(|rule| context.w.alternatives(&rule.allowed));
-        say!(context.w, "descartes-key", positive = positive, negative = negative)
+        let w = context.w;
+        say!(
+            w,
+            "descartes-key",
+            positive = w.alternatives(&self.positive.allowed),
+            negative = w.alternatives(&self.negative.allowed),
+            positive_options = w.root_counts(&self.positive.allowed),
+            negative_options = w.root_counts(&self.negative.allowed)
+        )
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
@@ -40,7 +46,7 @@ impl Explanation for Descartes {
 }
 
 fn side(w: &Writer<'_>, rule: &SignRule, formula: &str, intro: &str) -> Vec<Block> {
-    let signs = w.join("between-items", rule.signs.iter().map(|each| inline(sign(*each))));
+    let signs = w.list(rule.signs.iter().copied().map(sign));
     vec![
         w.paragraph([say!(w, intro)]),
         Block::Formulas(vec![math!(w, formula, w.poly(&rule.polynomial, Length::Short))]),
@@ -49,7 +55,8 @@ fn side(w: &Writer<'_>, rule: &SignRule, formula: &str, intro: &str) -> Vec<Bloc
             "descartes-signs",
             signs = signs,
             count = rule.changes,
-            counts = w.alternatives(&rule.allowed)
+            counts = w.alternatives(&rule.allowed),
+            options = w.root_counts(&rule.allowed)
         )]),
     ]
 }

@@ -1,14 +1,15 @@
 //! The words for `fourier`.
 
 use super::working::Fourier;
-use crate::algebra::Point;
+use crate::algebra::{Chain, Factor, Interval, Point, Poly};
 use crate::document::{Blank, Block, Inline, Line};
 use crate::tasks::common::sign_table::{Sequence, definitions, difference};
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation, find_work};
+use crate::tasks::squarefree::Squarefree;
 use crate::tasks::sturm::Count;
 use crate::tasks::sturm::words::half_open;
-use crate::wording::{Length, math, say};
+use crate::wording::{Length, Writer, math, say};
 
 pub const DERIVATIVES: StepKind = StepKind("derivatives");
 
@@ -34,11 +35,11 @@ impl Explanation for Fourier {
     }
 
     fn key(&self, context: &Context<'_>) -> Line {
-        vec![Inline::Text(context.w.alternatives(&self.allowed))]
+        vec![Inline::Text(context.w.root_counts(&self.allowed))]
     }
 
     fn answer(&self, context: &Context<'_>) -> Line {
-        say!(context.w, "fourier-answer", counts = context.w.alternatives(&self.allowed))
+        with_counts(context.w, "fourier-answer", &self.allowed)
     }
 
     /// For the later of `fourier` and `count`, where a problem has both.
@@ -50,12 +51,19 @@ impl Explanation for Fourier {
             return None;
         }
         let count = find_work::<Count>(so_far)?.total;
-        let key = match self.allowed[..] {
-            [only] if only == count => "fourier-agrees",
-            [_] => "fourier-counts-multiplicity",
-            _ => "fourier-left-open",
-        };
-        Some(w.paragraph([say!(w, key, counts = w.alternatives(&self.allowed), count = count)]))
+        let repeated = roots_with_multiplicity(&context.problem.polynomial, &w.range);
+        if self.allowed == [count] && repeated == count {
+            return Some(w.paragraph([say!(w, "fourier-agrees")]));
+        }
+        let options = w.root_counts(&self.allowed);
+        let mut sentences = vec![say!(w, "fourier-compared", options = options, count = count)];
+        let is_open = self.allowed.len() > 1;
+        sentences.extend(
+            (is_open && repeated > count).then(|| say!(w, "fourier-multiple", count = repeated)),
+        );
+        let has_surplus = self.allowed.first().is_some_and(|most| *most > repeated);
+        sentences.extend(has_surplus.then(|| say!(w, "fourier-surplus")));
+        Some(w.paragraph(sentences))
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
@@ -80,30 +88,37 @@ fn conclusion(context: &Context<'_>, fourier: &Fourier) -> Vec<Block> {
         )])];
     }
     let counted = if at_lo + at_hi > 0 { half_open(range) } else { range.clone() };
-    let left = (at_lo > 0).then(|| {
-        say!(
-            w,
-            "fourier-left-root",
-            point = point(&range.lo),
-            count = at_lo,
-            closed = range.lo_closed
-        )
-    });
-    let right = (at_hi > 0).then(|| {
-        say!(
-            w,
-            "fourier-right-root",
-            point = point(&range.hi),
-            count = at_hi,
-            closed = range.hi_closed
-        )
-    });
-    let allowed = say!(w, "fourier-allowed", counts = w.alternatives(&fourier.half_open));
-    let corrected = (fourier.allowed != fourier.half_open)
-        .then(|| say!(w, "count-total", sum = w.alternatives(&fourier.allowed)));
+    let end = |key: &str, at: &Point, multiplicity: usize, closed: bool, counts: &[usize]| {
+        let options = w.root_counts(counts);
+        (multiplicity > 0).then(|| {
+            say!(
+                w,
+                key,
+                point = point(at),
+                count = multiplicity,
+                closed = closed,
+                options = options
+            )
+        })
+    };
+    // The right end comes first: a root there rules out the counts that are too small to hold it.
+    let sentences = [
+        Some(with_counts(w, "fourier-allowed", &fourier.half_open)),
+        end("fourier-right-end", &range.hi, at_hi, range.hi_closed, &fourier.after_right_end),
+        end("fourier-left-end", &range.lo, at_lo, range.lo_closed, &fourier.allowed),
+    ];
     vec![
         w.paragraph([say!(w.within(counted), "fourier-theorem")]),
         Block::Formulas(vec![difference(w, &math!(w, "v"), &fourier.lo, &fourier.hi)]),
-        w.paragraph([Some(allowed), left, right, corrected].into_iter().flatten()),
+        w.paragraph(sentences.into_iter().flatten()),
     ]
+}
+
+fn with_counts(w: &Writer<'_>, key: &str, counts: &[usize]) -> Line {
+    say!(w, key, counts = w.alternatives(counts), options = w.root_counts(counts))
+}
+
+fn roots_with_multiplicity(f: &Poly, range: &Interval) -> usize {
+    let roots = |factor: &Factor| factor.power as usize * Chain::new(&factor.base).count(range);
+    Squarefree::new(f).factors.iter().map(roots).sum()
 }

@@ -13,6 +13,8 @@ pub struct Fourier {
     /// The multiplicity of each end as a root; 0 where it is none.
     pub lo_multiplicity: usize,
     pub hi_multiplicity: usize,
+    /// The same without a root at an open right end.
+    pub after_right_end: Vec<usize>,
     /// What it allows in the interval with its own brackets.
     pub allowed: Vec<usize>,
 }
@@ -26,10 +28,18 @@ impl Fourier {
         let half_open = down_by_two(lo.changes - hi.changes);
         let added = if range.lo_closed { lo_multiplicity } else { 0 };
         let removed = if range.hi_closed { 0 } else { hi_multiplicity };
-        let allowed = half_open
-            .iter()
-            .filter_map(|count| Some(count.checked_sub(removed)? + added))
-            .collect();
-        Self { derivatives, lo, hi, half_open, lo_multiplicity, hi_multiplicity, allowed }
+        let after_right_end: Vec<usize> =
+            half_open.iter().filter_map(|count| count.checked_sub(removed)).collect();
+        let allowed = after_right_end.iter().map(|count| count + added).collect();
+        Self {
+            derivatives,
+            lo,
+            hi,
+            half_open,
+            lo_multiplicity,
+            hi_multiplicity,
+            after_right_end,
+            allowed,
+        }
     }
 }

@@ -1,19 +1,19 @@
 //! The words for `gcd`.
 
 use super::working::Euclid;
-use crate::algebra::Poly;
+use crate::algebra::{Poly, integer};
 use crate::document::{Blank, Block, Line, Math};
 use crate::model::Scaling;
 use crate::tasks::common::division::{NamedDivision, divisions, with_factor_out};
 use crate::tasks::common::identity::Identity;
-use crate::tasks::common::step::{StepKind, Steps, number_blank};
+use crate::tasks::common::step::{StepKind, Steps, number_blank, open_with};
 use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, inline, math, say};
 
 pub const EUCLID: StepKind = StepKind("euclid");
 
-/// More coefficients than this make a poor online question.
-const MOST_BLANKS: usize = 8;
+/// Higher degrees make a poor online question.
+pub const HIGHEST_DEGREE_WITH_BLANKS: usize = 8;
 
 fn second_name(context: &Context<'_>) -> Math {
     math!(context.w, if context.problem.with.is_some() { "g" } else { "f'" })
@@ -29,8 +29,15 @@ impl Explanation for Euclid {
 
     fn steps(&self, context: &Context<'_>) -> Steps {
         let w = context.w;
-        let mut working = vec![w.paragraph([say!(w, "euclid-intro")])];
-        working.extend(euclid_lines(w, self, math!(w, "f"), second_name(context)));
+        let mut working = Vec::new();
+        open_with(w, [w.once("euclid-intro")], &mut working);
+        let names = EuclidNames {
+            first: math!(w, "f"),
+            second: second_name(context),
+            scaled: math!(w, "s"),
+            remainders_before: 0,
+        };
+        working.extend(euclid_lines(w, self, &names));
         let coprime = self.gcd.is_constant();
         let mut sentences = vec![say!(w, if coprime { "gcd-coprime" } else { "gcd-last-divisor" })];
         if context.problem.with.is_none() {
@@ -45,29 +52,43 @@ impl Explanation for Euclid {
         inline(math!(w, "gcd(f, #) = #", second_name(context), w.poly(&self.gcd, Length::Whole)))
     }
 
-    /// Every power that the gcd could have gets a blank, so that their number tells nothing.
+    /// The same blanks whatever the answer is. They settle a divisor of degree up to 2.
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
-        let highest = self.divisor.degree();
-        let blank = |power: usize| {
-            number_blank(
-                say!(context.w, "blank-coefficient", power = power),
-                self.gcd.coefficient(power),
-            )
-        };
-        if highest < MOST_BLANKS { (0..=highest).rev().map(blank).collect() } else { Vec::new() }
+        let w = context.w;
+        if self.divisor.degree() > HIGHEST_DEGREE_WITH_BLANKS {
+            return Vec::new();
+        }
+        let mut blanks = vec![number_blank(say!(w, "blank-gcd-degree"), self.gcd.degree())];
+        blanks.extend(value_blanks(w, &self.gcd));
+        blanks
     }
 }
 
-/// The algorithm for the polynomials named `first` and `second`.
-pub fn euclid_lines(w: &Writer<'_>, euclid: &Euclid, first: Math, second: Math) -> Vec<Block> {
-    let (dividend, divisor) = if euclid.swapped { (second, first) } else { (first, second) };
-    let (given, scaled) = with_factor_out(w, divisor.clone(), &euclid.divisor);
-    let primitive = w.poly(&euclid.divisor.primitive(), Length::Short);
-    let opening = if scaled { math!(w, "#, ~ r_0 = #", given, primitive) } else { given };
+/// Asks for two values of the polynomial that the prompt before has named d.
+pub fn value_blanks(w: &Writer<'_>, poly: &Poly) -> [Blank; 2] {
+    [0_usize, 10].map(|x| number_blank(inline(math!(w, "d(#) =", x)), poly.value_at(&integer(x))))
+}
+
+/// The letters of one run of the algorithm.
+pub struct EuclidNames {
+    pub first: Math,
+    pub second: Math,
+    /// For the first divisor, once a constant factor is dropped from it.
+    pub scaled: Math,
+    /// How many remainders earlier runs have named.
+    pub remainders_before: usize,
+}
+
+pub fn euclid_lines(w: &Writer<'_>, euclid: &Euclid, names: &EuclidNames) -> Vec<Block> {
+    let (dividend, divisor) =
+        if euclid.swapped { (&names.second, &names.first) } else { (&names.first, &names.second) };
+    let (given, is_scaled) = with_factor_out(w, divisor.clone(), &euclid.divisor);
+    let mut blocks = vec![Block::Formulas(vec![given])];
     let name = |index: usize| match index {
         0 => dividend.clone(),
-        1 if !scaled => divisor.clone(),
-        _ => math!(w, "r_#", index - 1),
+        1 if is_scaled => names.scaled.clone(),
+        1 => divisor.clone(),
+        _ => math!(w, "r_#", names.remainders_before + index - 1),
     };
     let identities = euclid.lines();
     let named = |(index, identity)| NamedDivision {
@@ -77,7 +98,14 @@ pub fn euclid_lines(w: &Writer<'_>, euclid: &Euclid, first: Math, second: Math) 
         next: remainder(identity).map(|rest| (name(index + 2), rest)),
     };
     let lines: Vec<NamedDivision<'_>> = identities.iter().enumerate().map(named).collect();
-    [vec![Block::Formulas(vec![opening])], divisions(w, &lines, Scaling::Integer)].concat()
+    let mut worked = divisions(w, &lines, Scaling::Integer);
+    if is_scaled && !lines.is_empty() {
+        let divisor =
+            math!(w, "# = #", name(1), w.poly(&euclid.divisor.primitive(), Length::Short));
+        open_with(w, [say!(w, "euclid-scaled", divisor = divisor)], &mut worked);
+    }
+    blocks.extend(worked);
+    blocks
 }
 
 fn remainder(identity: &Identity) -> Option<&Poly> {

@@ -25,8 +25,8 @@ pub const HOME: Home = Home {
     weights: |_| vec![(StepKind::TABLE, 2), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
         steps: &["method-chain", "method-divide", "method-table", "method-count", "method-isolate"],
-        entries: &["theory-changes", "theory-chain", "theory-sturm"],
-        example: || example::in_an_interval(Task::Count),
+        entries: &["theory-sturm"],
+        example: || example::with_simple_roots(Task::Isolate),
         example_is_long: false,
     },
     rules: rules::RULES,

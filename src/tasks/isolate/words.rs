@@ -1,15 +1,20 @@
 //! The words for `isolate`.
 
-use super::working::Isolation;
-use crate::algebra::{Interval, Point};
+use num_traits::{One, Signed};
+
+use super::working::{Isolation, Search};
+use crate::algebra::{Interval, Point, Poly, Rational};
 use crate::document::{Blank, Block, Line, Math};
 use crate::tasks::common::root::RealRoot;
-use crate::tasks::common::step::{StepKind, Steps, number_blank};
+use crate::tasks::common::step::{StepKind, Steps, close_with, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, math, say};
 
+const SEARCH: StepKind = StepKind("search");
+
 /// More make a poor online question.
 const MOST_BLANKS: usize = 12;
+const MOST_LEAPS_SHOWN: usize = 48;
 
 /// x₁ ∈ (1, 2), or x₁ = 1.
 pub fn placed(w: &Writer<'_>, root: &RealRoot, number: usize) -> Math {
@@ -45,12 +50,17 @@ impl Explanation for Isolation {
     fn steps(&self, context: &Context<'_>) -> Steps {
         let w = context.w;
         let searched = !self.roots.is_empty() && !w.range.is_single_point();
-        let mut intro = Vec::from_iter(searched.then(|| say!(w, "isolate-points")));
+        let plan = search_plan(context, &self.search);
+        let mut steps =
+            Vec::from_iter((!plan.is_empty()).then(|| (SEARCH, vec![w.paragraph(plan)])));
+        let (kind, mut table) = context.table_step(Vec::new(), false);
         let halved = |(span, count): &(Interval, usize)| {
             say!(w, "isolate-halving", span = w.interval(span), count = *count)
         };
-        intro.extend(self.crowded.iter().map(halved));
-        intro.extend(self.halvings_left_out.then(|| say!(w, "isolate-halvings-left-out")));
+        let mut found = Vec::from_iter(leaps_tried(context, &self.search));
+        found.extend(self.crowded.iter().map(halved));
+        found.extend(self.halvings_left_out.then(|| say!(w, "isolate-halvings-left-out")));
+        close_with(w, found, &mut table);
 
         let mut conclusion = context.counting(&self.count);
         if searched {
@@ -67,7 +77,8 @@ impl Explanation for Isolation {
             conclusion.push(w.paragraph([say!(w, "isolate-reading")]));
             conclusion.push(Block::Formulas(self.roots.iter().zip(1..).map(reason).collect()));
         }
-        vec![context.table_step(intro, false), (StepKind::CONCLUSION, conclusion)]
+        steps.extend([(kind, table), (StepKind::CONCLUSION, conclusion)]);
+        steps
     }
 
     fn key(&self, context: &Context<'_>) -> Line {
@@ -85,4 +96,43 @@ impl Explanation for Isolation {
             self.roots.iter().map(|root| root.lo.floor().to_string()),
         )
     }
+}
+
+fn search_plan(context: &Context<'_>, search: &Search) -> Vec<Line> {
+    let w = context.w;
+    let plan = match search {
+        Search::Needless => return Vec::new(),
+        Search::Walk(start) => {
+            say!(w, "isolate-walk", start = w.point(&Point::At(start.clone()), Length::Short))
+        }
+        Search::Leaps(_) => say!(w, "isolate-leaps"),
+    };
+    if w.range.lo.finite().is_some() && w.range.hi.finite().is_some() {
+        return vec![plan];
+    }
+    vec![say!(w, "isolate-bound", bound = cauchy_bound(w, &context.problem.polynomial)), plan]
+}
+
+/// 1 + 7/2 = 9/2.
+fn cauchy_bound(w: &Writer<'_>, f: &Poly) -> Math {
+    let leading = f.leading().abs();
+    let others = (0..f.degree()).map(|power| f.coefficient(power).abs());
+    let largest = others.max().unwrap_or_default();
+    let bound = Rational::one() + &largest / &leading;
+    let mut quotient = w.number(&largest, Length::Short);
+    if !leading.is_one() {
+        quotient = Math::fraction(quotient, w.number(&leading, Length::Short));
+    }
+    math!(w, "1 + # = #", quotient, w.number(&bound, Length::Short))
+}
+
+fn leaps_tried(context: &Context<'_>, search: &Search) -> Option<Line> {
+    let w = context.w;
+    let Search::Leaps(leaps) = search else { return None };
+    let tried = |x: &Rational| {
+        let changes = context.row(&Point::At(x.clone())).changes;
+        math!(w, "V(#) = #", w.number(x, Length::Short), changes)
+    };
+    (leaps.len() <= MOST_LEAPS_SHOWN)
+        .then(|| say!(w, "isolate-tried", values = w.list(leaps.iter().map(tried))))
 }

@@ -12,6 +12,8 @@ use crate::tasks::sturm::{Count, Counter};
 
 /// A longer trail of halvings is left out of the table: only the points that settle it stay.
 const HALVINGS_SHOWN: usize = 8;
+/// Over a longer way, trying every integer takes more work than leaping.
+const LONGEST_WALK: u32 = 12;
 
 #[derive(Clone)]
 pub struct Isolation {
@@ -20,11 +22,24 @@ pub struct Isolation {
     pub squarefree: Poly,
     /// Ascending.
     pub roots: Vec<RealRoot>,
-    /// The points that prove the result, ascending.
+    pub search: Search,
+    /// The rows of the table, ascending.
     pub points: Vec<Point>,
     /// Each stretch with no integer inside that had to be halved, and its number of roots.
     pub crowded: Vec<(Interval, usize)>,
     pub halvings_left_out: bool,
+}
+
+/// How the integers beside the roots were found.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Search {
+    /// There is no root, or no integer to try.
+    Needless,
+    /// One integer after another, outwards from this point. All are rows of the table.
+    Walk(Rational),
+    /// Doubling and then halving the step, through these integers. Only those beside a root are
+    /// rows of the table.
+    Leaps(Vec<Rational>),
 }
 
 /// An open interval that is still to be searched.
@@ -54,7 +69,9 @@ impl Isolation {
             .filter(|end| range.contains(end) && squarefree.vanishes_at(end))
             .filter_map(|end| end.finite().cloned().map(RealRoot::exact))
             .collect();
-        let (mut trail, mut crowded) = (Vec::new(), Vec::new());
+        let mut leaps = Vec::new();
+        let mut trail = Vec::new();
+        let mut crowded = Vec::new();
         let mut pending =
             Vec::from_iter((!range.is_single_point()).then_some(SearchGap { lo, hi, halvings: 0 }));
         while let Some(mut stretch) = pending.pop() {
@@ -63,6 +80,7 @@ impl Isolation {
                 continue;
             }
             let mut cut = whole_number_between(&stretch.lo.at, &stretch.hi.at).map(integer);
+            leaps.extend(cut.clone());
             if cut.is_none() && count > 1 {
                 if stretch.halvings == 0 {
                     let span = Interval::open(stretch.lo.at.clone(), stretch.hi.at.clone());
@@ -93,16 +111,39 @@ impl Isolation {
         if !halvings_left_out {
             points.extend(trail.into_iter().map(Point::At));
         }
+        let search = match walk(range, &roots) {
+            _ if leaps.is_empty() => Search::Needless,
+            Some((start, integers)) => {
+                points.extend(integers);
+                Search::Walk(start)
+            }
+            None => Search::Leaps(leaps),
+        };
         let count = Count::new(counter, range);
         Self {
             count,
             squarefree,
             roots,
+            search,
             points: points.into_iter().collect(),
             crowded,
             halvings_left_out,
         }
     }
+}
+
+/// The point of the interval nearest to 0, and the integers from there to just past the outermost
+/// roots. `None` if they are too many.
+fn walk(range: &Interval, roots: &[RealRoot]) -> Option<(Rational, Vec<Point>)> {
+    let start = Point::whole(0).clamp(range.lo.clone(), range.hi.clone()).finite()?.clone();
+    let first = roots.first()?.lo.floor().min(start.ceil());
+    let last = roots.last()?.hi.ceil().max(start.floor());
+    if &last - &first > integer(LONGEST_WALK) {
+        return None;
+    }
+    let integers = (0..=LONGEST_WALK).map(|step| &first + integer(step)).take_while(|x| *x <= last);
+    let inside = integers.map(Point::At).filter(|at| range.lo < *at && *at < range.hi);
+    Some((start, inside.collect()))
 }
 
 /// Zero if it is there; else it doubles towards an infinite end, or bisects.

@@ -24,8 +24,8 @@ pub const HOME: Home = Home {
     weights: |_| vec![(StepKind::TABLE, 1), (StepKind::CONCLUSION, 1)],
     lesson: Lesson {
         steps: &["method-chain", "method-divide", "method-table", "method-signs"],
-        entries: &["theory-changes", "theory-chain", "theory-sturm"],
-        example: || example::in_an_interval(Task::Count),
+        entries: &["theory-sturm"],
+        example: || example::with_simple_roots(Task::Signs),
         example_is_long: false,
     },
     rules: rules::RULES,

@@ -1,11 +1,13 @@
 //! The words for `squarefree`.
 
 use super::working::Squarefree;
-use crate::algebra::Poly;
+use crate::algebra::{Poly, integer};
 use crate::document::{Blank, Block, Line, Math};
 use crate::model::Task;
-use crate::tasks::common::step::{StepKind, Steps, number_blank};
-use crate::tasks::gcd::words::euclid_lines;
+use crate::tasks::common::step::{StepKind, Steps, close_with, number_blank};
+use crate::tasks::gcd::words::{
+    EuclidNames, HIGHEST_DEGREE_WITH_BLANKS, euclid_lines, value_blanks,
+};
 use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, inline, math, say};
 
@@ -14,7 +16,6 @@ pub const FACTORS: StepKind = StepKind("factors");
 
 /// Later gcds are stated without their divisions.
 const GCDS_WORKED: usize = 4;
-const HIGHEST_DEGREE_WITH_BLANKS: usize = 8;
 
 fn gcd_name(w: &Writer<'_>, index: usize) -> Math {
     if index == 0 { math!(w, "f") } else { math!(w, "d_#", index) }
@@ -33,24 +34,32 @@ impl Explanation for Squarefree {
         let first_is_known =
             context.earlier().contains(&Task::Gcd) && context.problem.with.is_none();
         let known = first_is_known.then(|| say!(w, "squarefree-first-known"));
-        let method = (!context.earlier().contains(&Task::Gcd)).then(|| say!(w, "euclid-intro"));
-        let mut gcds =
-            vec![w.paragraph([say!(w, "squarefree-intro")].into_iter().chain(known).chain(method))];
+        let intro =
+            [say!(w, "squarefree-intro"), known.unwrap_or_default(), w.once("euclid-intro")];
+        let mut gcds = vec![w.paragraph(intro)];
+        let mut remainders_before = 0;
         for (index, euclid) in self.gcds.iter().enumerate() {
             let name = gcd_name(w, index);
             let derivative = w.derivative_name(&name, 1);
-            if index < GCDS_WORKED
-                && (index > 0 || !first_is_known)
-                && !euclid.divisor.is_constant()
-            {
-                gcds.push(w.paragraph([say!(
+            let is_known = index == 0 && first_is_known;
+            if index < GCDS_WORKED && !is_known && !euclid.divisor.is_constant() {
+                let names = EuclidNames {
+                    first: name.clone(),
+                    second: derivative.clone(),
+                    scaled: math!(w, "s_#", index + 1),
+                    remainders_before,
+                };
+                let opening =
+                    say!(w, "squarefree-euclid", first = name.clone(), second = derivative.clone());
+                gcds.push(w.paragraph([opening]));
+                gcds.extend(euclid_lines(w, euclid, &names));
+                close_with(
                     w,
-                    "squarefree-euclid",
-                    first = name.clone(),
-                    second = derivative.clone()
-                )]));
-                gcds.extend(euclid_lines(w, euclid, name.clone(), derivative.clone()));
+                    [say!(w, "squarefree-found", coprime = euclid.gcd.is_constant())],
+                    &mut gcds,
+                );
             }
+            remainders_before += euclid.lines().len().saturating_sub(1);
             let value = w.poly(&euclid.gcd, Length::Short);
             gcds.push(Block::Formulas(vec![math!(
                 w,
@@ -70,19 +79,17 @@ impl Explanation for Squarefree {
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
-        let degree = context.problem.polynomial.degree();
-        let blank = |power: usize| {
-            let factor = self.factors.iter().find(|factor| factor.power as usize == power);
-            number_blank(
-                say!(context.w, "blank-degree", power = power),
-                factor.map_or(0, |factor| factor.base.degree()),
-            )
-        };
-        if degree <= HIGHEST_DEGREE_WITH_BLANKS {
-            (1..=degree).map(blank).collect()
-        } else {
-            Vec::new()
+        let w = context.w;
+        let Some(highest) = self.factors.last() else { return Vec::new() };
+        if context.problem.polynomial.degree() > HIGHEST_DEGREE_WITH_BLANKS {
+            return Vec::new();
         }
+        let mut blanks = vec![number_blank(say!(w, "blank-highest-exponent"), highest.power)];
+        blanks.extend(value_blanks(w, &highest.base));
+        let simple = self.factors.iter().find(|factor| factor.power == 1);
+        let value = simple.map_or(integer(1), |factor| factor.base.value_at(&integer(10)));
+        blanks.push(number_blank(say!(w, "blank-simple-factor"), value));
+        blanks
     }
 }
 

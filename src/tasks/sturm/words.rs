@@ -8,12 +8,13 @@ use crate::document::{Block, Line, Math};
 use crate::model::Scaling;
 use crate::tasks::common::division::{NamedDivision, divisions, with_factor_out};
 use crate::tasks::common::sign_table::{definitions, difference};
-use crate::tasks::common::step::{StepKind, Steps};
+use crate::tasks::common::step::{StepKind, Steps, close_with, open_with};
 use crate::wording::{Length, Writer, inline, math, say};
 
 pub const DERIVATIVE: StepKind = StepKind("derivative");
 pub const DIVISIONS: StepKind = StepKind("divisions");
 pub const CHAIN: StepKind = StepKind("chain");
+pub const REDUCTION: StepKind = StepKind("reduction");
 
 pub fn member_name(w: &Writer<'_>, index: usize) -> Math {
     math!(w, "f_#", index)
@@ -34,15 +35,13 @@ pub fn for_key(w: &Writer<'_>, chain: &WorkedChain) -> Line {
     w.join("between-clauses", chain.members.iter().enumerate().skip(1).map(member))
 }
 
+/// Every polynomial that is not constant has the same steps, so that all are marked alike.
 pub fn steps(w: &Writer<'_>, sturm: &Sturm, chain: &WorkedChain) -> Steps {
     if chain.members.len() == 1 {
-        return vec![(CHAIN, vec![w.paragraph([say!(w, "chain-of-constant")])])];
+        return vec![(DERIVATIVE, vec![w.paragraph([say!(w, "chain-of-constant")])])];
     }
-    let mut steps = vec![(DERIVATIVE, derivative(w, chain))];
-    if !chain.divisions.is_empty() {
-        steps.push((DIVISIONS, remainders(w, chain)));
-    }
-    steps.push((CHAIN, listing(w, sturm, chain)));
+    let mut steps = vec![(DERIVATIVE, derivative(w, chain)), (DIVISIONS, remainders(w, chain))];
+    steps.extend(reduction(w, sturm, chain).map(|blocks| (REDUCTION, blocks)));
     steps
 }
 
@@ -52,8 +51,10 @@ fn derivative(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
         Scaling::Integer => with_factor_out(w, math!(w, "f'"), &derivative),
         Scaling::None => (w.definition(&math!(w, "f'"), &derivative, Length::Short), false),
     };
-    let member = w.definition(&member_name(w, 1), &chain.members[1], Length::Short);
     let taken = if scaled {
+        // This sentence already says that only signs matter.
+        w.first_time("divisions-scaled");
+        let member = math!(w, "f_1 = #", w.poly(&chain.members[1], Length::Short));
         say!(w, "derivative-scaled", member = member)
     } else {
         say!(w, "derivative-as-is")
@@ -66,55 +67,67 @@ fn derivative(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
     ]
 }
 
-fn remainders(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
-    let named = |(index, identity)| NamedDivision {
-        identity,
+/// The working that gives one member alone; member 1 is the derivative.
+pub fn member_step(w: &Writer<'_>, chain: &WorkedChain, index: usize) -> Vec<Block> {
+    match index.checked_sub(2) {
+        None if index == 1 && chain.members.len() > 1 => derivative(w, chain),
+        Some(division) if division < chain.divisions.len() => {
+            divisions(w, &[named_division(w, chain, division)], chain.scaling)
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn named_division<'a>(w: &Writer<'_>, chain: &'a WorkedChain, index: usize) -> NamedDivision<'a> {
+    NamedDivision {
+        identity: &chain.divisions[index],
         dividend: member_name(w, index),
         divisor: member_name(w, index + 1),
         next: chain.members.get(index + 2).map(|next| (member_name(w, index + 2), next)),
-    };
-    let lines: Vec<NamedDivision<'_>> = chain.divisions.iter().enumerate().map(named).collect();
-    let scaled = (chain.scaling == Scaling::Integer).then(|| say!(w, "divisions-scaled"));
-    let mut blocks = vec![w.paragraph([say!(w, "divisions-intro")].into_iter().chain(scaled))];
-    blocks.extend(divisions(w, &lines, chain.scaling));
-    let degrees: Vec<usize> = chain.members.iter().map(Poly::degree).collect();
-    if let Some(index) = (2..degrees.len()).find(|index| degrees[index - 1] - degrees[*index] > 1) {
-        let (from, to) = (degrees[index - 1], degrees[index]);
-        blocks.push(w.paragraph([say!(
-            w,
-            "degree-drops",
-            member = member_name(w, index),
-            from = from,
-            to = to
-        )]));
     }
+}
+
+fn remainders(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
+    let lines: Vec<NamedDivision<'_>> =
+        (0..chain.divisions.len()).map(|index| named_division(w, chain, index)).collect();
+    let mut blocks = divisions(w, &lines, chain.scaling);
+    if lines.is_empty() {
+        open_with(w, [say!(w, "divisions-none")], &mut blocks);
+    } else {
+        let scaled = (chain.scaling == Scaling::Integer).then(|| w.once("divisions-scaled"));
+        open_with(w, [w.once("divisions-intro")].into_iter().chain(scaled), &mut blocks);
+    }
+    close_with(w, degree_drop(w, chain).into_iter().chain(ending(w, chain)), &mut blocks);
     blocks
 }
 
-fn listing(w: &Writer<'_>, sturm: &Sturm, chain: &WorkedChain) -> Vec<Block> {
-    let names: Vec<Math> = (0..chain.members.len()).map(|index| member_name(w, index)).collect();
-    let last = member_name(w, names.len() - 1);
-    let (reason, stopped) = match chain.end {
-        ChainEnd::Constant => ("chain-ends-constant", false),
-        ChainEnd::CommonFactor => ("chain-ends-gcd", false),
-        ChainEnd::NegativeDiscriminant => ("stop-discriminant", true),
-        ChainEnd::OneSigned => ("stop-one-signed", true),
-        ChainEnd::RootOutside => ("stop-root-outside", true),
-    };
-    let ending =
-        [Some(say!(w, reason, last = last.clone())), stopped.then(|| say!(w, "stop-allowed"))];
-    let mut blocks = vec![
-        w.paragraph([say!(w, "chain-intro")]),
-        definitions(w, &names, &chain.members),
-        w.paragraph(ending.into_iter().flatten()),
-    ];
-    if let Some(reduced) = &chain.reduced {
-        let points =
-            w.list(sturm.multiple_roots().map(|at| math!(w, "x = #", w.point(at, Length::Short))));
-        blocks.push(w.paragraph([say!(w, "chain-reduced", points = points, last = last)]));
-        blocks.push(definitions(w, &tabled_names(w, chain), reduced));
+fn degree_drop(w: &Writer<'_>, chain: &WorkedChain) -> Option<Line> {
+    let degree = |index: usize| chain.members[index].degree();
+    let index = (2..chain.members.len()).find(|index| degree(index - 1) - degree(*index) > 1)?;
+    let member = member_name(w, index);
+    Some(say!(w, "degree-drops", member = member, from = degree(index - 1), to = degree(index)))
+}
+
+fn ending(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Line> {
+    let last = member_name(w, chain.members.len() - 1);
+    let stop = |reason: &str| vec![say!(w, reason, last = last.clone()), say!(w, "stop-allowed")];
+    match chain.end {
+        ChainEnd::Constant => vec![say!(w, "chain-ends-constant", last = last)],
+        ChainEnd::CommonFactor => vec![say!(w, "chain-ends-gcd", last = last)],
+        ChainEnd::NegativeDiscriminant => stop("stop-discriminant"),
+        ChainEnd::OneSigned => stop("stop-one-signed"),
+        ChainEnd::RootOutside => stop("stop-root-outside"),
     }
-    blocks
+}
+
+fn reduction(w: &Writer<'_>, sturm: &Sturm, chain: &WorkedChain) -> Option<Vec<Block>> {
+    let reduced = chain.reduced.as_ref()?;
+    let last = member_name(w, chain.members.len() - 1);
+    let points = sturm.multiple_roots().map(|at| math!(w, "x = #", w.point(at, Length::Short)));
+    Some(vec![
+        w.paragraph([say!(w, "chain-reduced", points = w.all_of(points), last = last)]),
+        definitions(w, &tabled_names(w, chain), reduced),
+    ])
 }
 
 /// V(a) − V(b) = 3 − 1 = 2.
@@ -136,19 +149,13 @@ pub fn argument(w: &Writer<'_>, chain: &WorkedChain, count: &Count) -> Vec<Block
     }
     let formula = Block::Formulas(vec![drop_between(w, chain, &range.lo, &range.hi)]);
     if !count.lo_is_root && !count.hi_is_root {
-        let ends: Vec<Line> = [&range.lo, &range.hi]
+        let ends: Vec<Math> = [&range.lo, &range.hi]
             .into_iter()
             .filter(|end| end.finite().is_some())
-            .map(|end| inline(math!(w, "f(#) != 0", point(end))))
+            .map(|end| math!(w, "f(#) != 0", point(end)))
             .collect();
-        let nonzero = (!ends.is_empty()).then(|| {
-            say!(
-                w,
-                "count-ends-not-roots",
-                count = ends.len(),
-                values = w.join("between-items", ends)
-            )
-        });
+        let nonzero = (!ends.is_empty())
+            .then(|| say!(w, "count-ends-not-roots", count = ends.len(), values = w.all_of(ends)));
         return vec![w.paragraph(nonzero.into_iter().chain([say!(w, "count-by-sturm")])), formula];
     }
     let at_lo = count

@@ -1,4 +1,5 @@
 ## chain
 
-chain-statement = Find the Sturm chain of `f`.
-chain-statement-at = Find the Sturm chain of `f` and its number of sign changes at { $points }.
+chain-statement = Find a Sturm chain of `f`.
+chain-statement-at = Find a Sturm chain of `f` and its number of sign changes at { $points }.
+chain-statement-reduced = If all members are 0 at a point, first divide each of them by the last.

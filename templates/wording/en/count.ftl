@@ -8,19 +8,30 @@ count-answer = `f` has { $count ->
     }{ term-where }.
 check-factors = Factoring gives { $product }.
 check-roots = { $count ->
-    [0] The polynomial has no real roots at all.
-    [one] The only real root of `f` is
-   *[other] The real roots of `f` are
+    [0] So there are no real roots at all.
+    [one] The only real root is
+   *[other] The real roots are
     }
 check-inside = { $count ->
     [0] No root lies in the interval.
     [one] Only { $roots } lies in the interval.
    *[other] The interval contains { $roots }.
     }
-graph-caption = { $range ->
-    [all] Dots mark the roots on the graph.
-   *[other] On the graph the interval is shaded, and any root in it is a filled dot.
-    }
 graph-inset = The part where the curve seems to touch the axis is shown enlarged.
 graph-description = The graph of the polynomial, with the interval and the real roots marked
 blank-count = Number of distinct real roots:
+check-directly = The equation `f(x) = 0` can be solved directly.
+check-discriminant = The discriminant is negative.
+check-rootless = { $count ->
+    [one] The factor { $factors } has a negative discriminant.
+   *[other] The factors { $factors } have negative discriminants.
+    }
+graph-shown = { $shaded ->
+    [yes] On the graph of `y = f(x)` the interval is shaded.
+   *[no] This is the graph of `y = f(x)`.
+    }
+graph-filled = { $range ->
+    [all] A dot marks each root.
+   *[other] A filled dot is a root in the interval.
+    }
+graph-hollow = A hollow dot is a root outside the interval.

@@ -14,3 +14,6 @@ blank-most-positive = The greatest number of positive roots that the rule allows
 blank-most-negative = The greatest number of negative roots that the rule allows:
 theory-descartes-title = Descartes’ rule of signs
 theory-descartes = Counted with multiplicity, the number of positive roots is the number of sign changes in the coefficients, or less by an even number. For the negative roots, apply the rule to `f(-x)`.
+method-descartes-title = Using the rule of signs
+method-descartes = Count the sign changes in the coefficients of `f(x)`. The number of positive roots is this number, or less by 2, 4 and so on.
+method-descartes-negative = For the negative roots, do the same with `f(-x)`: change the sign of each term of odd degree.

@@ -5,13 +5,13 @@ gcd-statement-with = Use the Euclidean algorithm to find the greatest common div
 step-euclid = Euclidean algorithm
 euclid-intro = Divide one polynomial by the other, then the divisor by the remainder, and so on. A nonzero constant factor does not affect the common divisors, so it may be dropped.
 gcd-coprime = We have reached a nonzero constant, so the polynomials are coprime.
-gcd-last-divisor = The last division leaves no remainder, so the polynomial we divided by is the greatest common divisor, up to a constant factor. We scale it to have coprime integer coefficients and a positive leading coefficient.
+gcd-last-divisor = The last remainder is 0, so the last divisor is the greatest common divisor. Any nonzero multiple of it, such as the monic one, is also right; we write it with coprime integer coefficients and a positive leading one.
 gcd-no-multiple-root = Hence `f` has no multiple roots.
-gcd-multiple-roots = The roots of this divisor are the multiple roots of `f`.
-blank-coefficient = { $power ->
-    [0] Constant term
-    [1] Coefficient of `x`
-   *[other] Coefficient of `x^{ $power }`
-    } (coprime integers, the leading one positive; 0 if absent):
+gcd-multiple-roots = The roots of this divisor, real or complex, are the multiple roots of `f`.
 theory-gcd-title = The Euclidean algorithm
 theory-gcd = If `f = q g + r`, then `gcd(f, g) = gcd(g, r)`. So the last nonzero remainder in repeated division is the greatest common divisor, up to a constant factor.
+euclid-scaled = We drop the constant factor and divide by { $divisor }.
+blank-gcd-degree = Write the greatest common divisor `d(x)` with coprime integer coefficients and a positive leading one. Its degree:
+method-gcd-title = Finding the greatest common divisor
+method-gcd = Divide the polynomial of higher degree by the other, then the divisor by the remainder, and so on. Any of them may be multiplied or divided by a nonzero number.
+method-gcd-end = When a remainder is 0, the last divisor is the answer. When it is a nonzero constant, the answer is 1.

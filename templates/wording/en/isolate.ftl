@@ -2,8 +2,13 @@
 
 isolate-statement = Use Sturm’s theorem to isolate the real roots of `f`{ term-where }: for each root, give its exact value or an interval that contains no other root (between consecutive integers where possible).
 no-roots = no real roots{ term-where }
-isolate-points = The numbers of sign changes at the two outermost points tell us how many roots there are. Wherever two points give different numbers, we test integers between them; the table shows only those nearest to a root.
 isolate-halving = The interval { $span } contains { $count } roots, so we bisect it until they are separated.
 isolate-halvings-left-out = This takes many bisections, so only the points that separate the roots are shown.
 isolate-reading = As `x` increases, `V(x)` drops by 1 at each root:
 blank-floor = The greatest integer less than or equal to `x_{ $number }` (roots in increasing order):
+isolate-bound = Divide the largest of the lower coefficients by the leading one, ignoring signs, and add 1. This bounds the roots: `|x| < { $bound }`.
+isolate-walk = We try one integer after another, going out from `x = { $start }`. On each side we stop when the number of sign changes is the same as at that end of the table, since no root is then left.
+isolate-leaps = The roots lie far out, so we double the step until we pass a root, and then halve the gap. The table keeps only the integers beside a root.
+isolate-tried = The search went: { $values }.
+method-isolate = To isolate the roots, find `V` at one integer after another. Where it drops by 1 there is one root; where it drops by more, halve the interval until the roots are apart.
+step-search = Search

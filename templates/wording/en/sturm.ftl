@@ -6,13 +6,13 @@ step-chain = Sturm chain
 chain-of-constant = The derivative of a constant is 0, so the chain consists of `f` alone.
 derivative-intro = The Sturm chain starts with `f_0 = f` and its derivative:
 derivative-as-is = We take `f_1 = f'`.
-derivative-scaled = Only signs matter, so we may drop a positive constant factor and take { $member }.
+derivative-scaled = Only signs matter, so we may multiply or divide by any positive number. We take { $member }.
 fractions-too-long = The fractions would grow too long here, so the members are scaled to have integer coefficients.
-divisions-intro = At each step, divide the next-to-last member of the chain by the last. The negative of the remainder is the new member.
-divisions-scaled = We drop positive constant factors, which do not affect signs.
-degree-drops = At { $member } the degree falls from { $from } straight to { $to }. This is not a mistake: the chain is simply shorter, and the theorem still applies.
+divisions-intro = For each new member, divide the last but one by the last, and change the sign of the remainder.
+divisions-scaled = Only signs matter, so we may multiply or divide by any positive number.
+degree-drops = At { $member } the degree falls from { $from } straight to { $to }; the theorem still applies.
 chain-intro = The members are:
-chain-ends-constant = The last member is a nonzero constant, so `f` has no multiple roots.
+chain-ends-constant = The chain ends in a nonzero constant, so `f` has no multiple roots.
 chain-ends-gcd = Division by { $last } leaves no remainder, so the chain ends there and { $last } is a greatest common divisor of `f` and `f'`. Its roots, real or complex, are the multiple roots of `f`. Sturm’s theorem counts each real root once, whatever its multiplicity.
 stop-discriminant = The discriminant of { $last } is negative, so { $last } has no real roots.
 stop-one-signed = The member { $last } has a nonzero constant term and only even powers of `x`, with coefficients all of the same sign, so it has no real roots.
@@ -39,3 +39,5 @@ count-single-point = The interval is the single point `x = { $point }`, and { $r
     [yes] `f({ $point }) = 0`, so this point is a root.
    *[no] `f({ $point }) != 0`, so this point is not a root.
     }
+step-reduction = Dividing the chain
+divisions-none = No division is needed.

@@ -89,3 +89,5 @@ options = { $count ->
     [2] { $others }または{ $last }
    *[other] { $others }、{ $last }のいずれか
     }
+# 読点と句点。「，。」や「，．」にも変えられます。
+term-punctuation = 、。

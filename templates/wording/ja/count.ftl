@@ -1,7 +1,10 @@
 ## count
 
-count-statement = スツルムの定理を用いて、{ term-its }{ term-distinct }{ term-real }の個数を求めよ。
-count-answer = { term-where }{ term-distinct }{ term-real }は { $count } 個
+count-statement = スツルムの定理を用いて、{ term-subject } の{ term-distinct }{ term-real }{ $range ->
+    [all] { "" }
+   *[other] のうち、{ term-where }もの
+    }の個数を求めよ。
+count-answer = 求める個数は{ $count }個
 check-factors = 因数分解すると { $product } となる。
 check-roots = { $count ->
     [0] { term-real }は1つもない。
@@ -13,10 +16,18 @@ check-inside = { $count ->
     [1] 範囲に含まれるのは { $roots } だけである。
    *[other] 範囲に含まれるのは { $roots } である。
     }
-graph-caption = { $range ->
-    [all] グラフと `x` 軸の共有点の `x` 座標が{ term-real }である。
-   *[other] グラフでは範囲を網かけで、その中の{ term-root }を黒丸で示す。
-    }
 graph-inset = `x` 軸に接するように見える部分は、拡大して示した。
 graph-description = 範囲と{ term-real }を示した多項式のグラフ
 blank-count = { term-distinct }{ term-real }の個数：
+check-directly = `f(x) = 0` は直接解ける。
+check-discriminant = 判別式は負である。
+check-rootless = 因数 { $factors } の判別式は負である。
+graph-shown = { $shaded ->
+    [yes] 図は `y = f(x)` のグラフで、灰色の部分が与えられた範囲である。
+   *[no] 図は `y = f(x)` のグラフである。
+    }
+graph-filled = { $range ->
+    [all] 黒丸は{ term-real }を表す。
+   *[other] 黒丸は範囲内の{ term-root }を表す。
+    }
+graph-hollow = 白丸は範囲外の{ term-root }を表す。

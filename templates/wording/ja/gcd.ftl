@@ -3,15 +3,15 @@
 gcd-statement = ユークリッドの互除法を用いて、`f(x)` と導関数 `f'(x)` の最大公約数を求めよ。
 gcd-statement-with = ユークリッドの互除法を用いて、`f(x)` と `g(x)` の最大公約数を求めよ。
 step-euclid = 互除法
-euclid-intro = 割り算をして余りを求め、次は「割る式」をその余りで割る。これを繰り返す。0 でない数を掛けても公約数は変わらないから、係数は簡単にしてよい。
+euclid-intro = 割る式を余りで割ることを、割り切れるか余りが定数になるまで繰り返す。0 でない定数倍は最大公約数に影響しないから、係数は簡単にしてよい。
 gcd-coprime = 0 でない定数に達したから、2つの多項式は互いに素である。
-gcd-last-divisor = 最後の割り算は割り切れるから、そのときの「割る式」が最大公約数である。係数は互いに素な整数とし、最高次の係数を正にして表す。
+gcd-last-divisor = 最後に割り切れたときの割る式が最大公約数である。定数倍の違いは問わないが、ここでは係数を互いに素な整数とし、最高次の係数を正にして表す。
 gcd-no-multiple-root = したがって、{ term-subject } は{ term-multiple }をもたない。
-gcd-multiple-roots = この最大公約数を 0 にする値が、{ term-subject } の{ term-multiple }である。
-blank-coefficient = { $power ->
-    [0] 定数項
-    [1] `x` の係数
-   *[other] `x^{ $power }` の係数
-    }（係数は互いに素な整数、最高次の係数は正。項がなければ 0）：
+gcd-multiple-roots = この最大公約数を 0 にする値（虚数の場合を含む）が、{ term-subject } の{ term-multiple }である。
 theory-gcd-title = ユークリッドの互除法
 theory-gcd = `f = q g + r` ならば `gcd(f, g) = gcd(g, r)` である。したがって、割り算を繰り返したときの 0 でない最後の余りが、定数倍を除いて最大公約数である。
+euclid-scaled = 定数倍を除いた { $divisor } で割る。
+blank-gcd-degree = 最大公約数を、係数が互いに素な整数で最高次の係数が正の式 `d(x)` で表す。その次数：
+method-gcd-title = 最大公約数の求め方
+method-gcd = 次数の高い方を低い方で割り、次は割る式をその余りで割る。これを繰り返す。どの式にも 0 でない数を掛けてよい。
+method-gcd-end = 割り切れたら、そのときの割る式が答えである。余りが 0 でない定数になったら、答えは 1 である。

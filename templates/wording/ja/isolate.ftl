@@ -1,9 +1,14 @@
 ## isolate
 
-isolate-statement = スツルムの定理を用いて、{ term-its }{ term-real }を分離せよ。すなわち、各{ term-root }について、それを含み、ほかの{ term-root }を含まない区間を求めよ。区間の両端は、できるだけ連続する2つの整数とすること。
+isolate-statement = スツルムの定理を用いて、{ term-its }{ term-real }が、それぞれどの連続する2つの整数の間にあるかを調べよ。同じ整数の間に2個以上あるときは1個ずつの区間に分け、ちょうど求まる{ term-root }はその値を答えよ。
 no-roots = { term-where }{ term-real }はない
-isolate-points = まず両端での符号変化数から{ term-root }の総数を求め、次に、符号変化数が減る範囲にある整数を代入していく。表には、{ term-root }の位置を決めるのに必要な点だけを示す。
-isolate-halving = { $span } には{ term-root }が { $count } 個あるから、1個ずつに分かれるまで区間の2等分を繰り返す。
+isolate-halving = { $span } には{ term-root }が{ $count }個あるから、1個ずつに分かれるまで区間の2等分を繰り返す。
 isolate-halvings-left-out = 2等分の回数が多いため、{ term-root }を分ける点だけを示す。
 isolate-reading = `x` が増加して{ term-root }に達するたびに `V(x)` は 1 ずつ減るから、{ term-root }の位置は次のように分かる。
 blank-floor = 小さい方から{ $number }番目の{ term-root }を超えない最大の整数：
+isolate-bound = 最高次以外の係数の絶対値の最大値を、最高次の係数の絶対値で割って 1 を足すと、{ term-root }の限界 `|x| < { $bound }` が得られる。
+isolate-walk = `x = { $start }` から外側へ整数を順に代入し、符号変化数が表のその側の端での値と等しくなったらやめる。その先に{ term-root }はないからである。
+isolate-leaps = { term-root }が遠くにあるから、{ term-root }を通り過ぎるまで刻みを2倍にし、そのあと間隔を半分ずつにする。表には{ term-root }の両隣の整数だけを示す。
+isolate-tried = 調べた値は、順に { $values } である。
+method-isolate = { term-root }を分離するには、整数を順に代入して `V(x)` を求める。1 減る区間には{ term-root }が1個ある。2 以上減る区間は、1個ずつに分かれるまで2等分する。
+step-search = 探し方

@@ -4,16 +4,16 @@ step-derivative = 導関数
 step-divisions = 割り算
 step-chain = スツルム列
 chain-of-constant = 定数の導関数は 0 であるから、スツルム列は `f(x)` だけからなる。
-derivative-intro = `f_0(x) = f(x)` とおき、導関数を求める。
-derivative-as-is = これを `f_1(x)` とおく。
-derivative-scaled = 調べるのは符号だけで、正の数を掛けても割っても符号は変わらないから、{ $member } とおく。
+derivative-intro = `f_0 = f` とおき、導関数を求める。
+derivative-as-is = これを `f_1` とおく。
+derivative-scaled = 調べるのは符号だけであるから、正の数を掛けても正の数で割ってもよい。そこで、{ $member } とおく。
 fractions-too-long = 分数が長くなりすぎるので、ここでは係数を整数に直して計算する。
-divisions-intro = `f_(k-1)` を `f_k` で割り、余りの符号を変えたものを `f_(k+1)` とする。
-divisions-scaled = その際、正の数を掛けて係数を簡単にしてよい。
+divisions-intro = 直前の2つの式で割り算をし、余りの `-1` 倍を次の式とする。
+divisions-scaled = 調べるのは符号だけであるから、正の数を掛けても正の数で割ってもよい。
 degree-drops = { $member } で次数が { $from } から一度に { $to } まで下がるが、誤りではない。列が短くなるだけで、定理はそのまま成り立つ。
 chain-intro = 以上をまとめると、次のようになる。
-chain-ends-constant = 最後の式は 0 でない定数であるから、{ term-subject } は{ term-multiple }をもたない。
-chain-ends-gcd = 直前の式が { $last } で割り切れるから、列はここで終わる。{ $last } は `f` と `f'` の最大公約数で、これを 0 にする値（虚数のこともある）が{ term-multiple }である。スツルムの定理では、{ term-multiple }も1個と数える。
+chain-ends-constant = 列は 0 でない定数で終わるから、{ term-subject } は{ term-multiple }をもたない。
+chain-ends-gcd = 直前の式が { $last } で割り切れるから、列はここで終わる。{ $last } は `f` と `f'` の最大公約数（定数倍を除く）であるから、{ term-subject } は{ term-multiple }（虚数の場合を含む）をもつ。スツルムの定理では、実数の{ term-multiple }は1個と数える。
 stop-discriminant = { $last } の判別式は負であるから、{ $last } は実数の範囲で 0 にならない。
 stop-one-signed = { $last } は定数項と偶数次の項だけからなり、係数がすべて同符号であるから、実数の範囲で 0 にならない。
 stop-root-outside = { $last } が 0 になるのは、考えている範囲の外だけである。
@@ -21,7 +21,10 @@ stop-allowed = 符号が一定の式が現れたら、そこで列を打ち切�
 chain-reduced = { $points } は{ term-multiple }で、すべての式を 0 にする。そこで、先に各式を { $last } で割っておく。こうして得られる次の列でも、{ term-distinct }{ term-real }の個数を同じように数えられる。
 chain-reused = 上で求めたスツルム列を用いる。
 count-ends-not-roots = { $values } であるから、端点は{ term-root }ではない。
-count-by-sturm = スツルムの定理により、{ term-where }{ term-distinct }{ term-real }の個数は
+count-by-sturm = スツルムの定理により、{ $range ->
+    [all] { "" }
+   *[other] この範囲の
+    }{ term-distinct }{ term-real }の個数は
 count-half-open = スツルムの定理では、左端を含めず、右端を含めて数える。{ $counted } にある{ term-distinct }{ term-real }の個数は
 count-left-root = `f({ $point }) = 0` より、左端は{ term-root }である。{ $closed ->
     [yes] これは範囲に含まれるが数えられていないから、1 を加える。
@@ -36,3 +39,5 @@ count-single-point = 範囲は1点 `x = { $point }` だけである。{ $root ->
     [yes] `f({ $point }) = 0` であるから、これは{ term-root }である。
    *[no] `f({ $point }) != 0` であるから、これは{ term-root }ではない。
     }
+step-reduction = 列を割る
+divisions-none = 割り算は必要ない。

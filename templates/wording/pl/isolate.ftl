@@ -1,8 +1,7 @@
 ## isolate
 
-isolate-statement = Korzystając z twierdzenia Sturma, zlokalizuj pierwiastki rzeczywiste wielomianu `f(x)`{ term-where }: dla każdego z nich podaj przedział, w którym leży tylko ten pierwiastek. Jeśli to możliwe, końcami przedziału powinny być kolejne liczby całkowite.
+isolate-statement = Korzystając z twierdzenia Sturma, rozdziel pierwiastki rzeczywiste { term-of }{ term-where }: dla każdego z nich podaj dokładną wartość albo przedział, w którym nie ma innych pierwiastków. Jeśli to możliwe, końcami przedziału powinny być kolejne liczby całkowite.
 no-roots = brak pierwiastków rzeczywistych{ term-where }
-isolate-points = Liczby zmian znaku `V(x)` w dwóch skrajnych punktach pozwalają ustalić, ile jest pierwiastków. Następnie podstawiamy liczby całkowite z tych przedziałów, w których `V(x)` maleje. W tabeli zostawiamy tylko punkty najbliższe pierwiastkom.
 isolate-halving = Przedział { $span } zawiera { $count } { $count ->
     [few] pierwiastki
    *[many] pierwiastków
@@ -10,3 +9,9 @@ isolate-halving = Przedział { $span } zawiera { $count } { $count ->
 isolate-halvings-left-out = Wymaga to wielu podziałów, dlatego pokazujemy tylko punkty rozdzielające pierwiastki.
 isolate-reading = Gdy `x` rośnie, liczba `V(x)` maleje o 1 przy przejściu przez każdy pierwiastek:
 blank-floor = Największa liczba całkowita nie większa od `x_{ $number }` (pierwiastki w kolejności rosnącej):
+isolate-bound = Największy z modułów współczynników przy niższych potęgach dzielimy przez moduł współczynnika wiodącego i dodajemy 1. Otrzymujemy ograniczenie pierwiastków: `|x| < { $bound }`.
+isolate-walk = Podstawiamy kolejne liczby całkowite, oddalając się od `x = { $start }`. Z każdej strony kończymy, gdy zmian znaku jest tyle, ile na tym końcu tabeli, bo dalej pierwiastków już nie ma.
+isolate-leaps = Pierwiastki leżą daleko, więc podwajamy krok, aż miniemy pierwiastek, a potem połowimy odstęp. W tabeli zostawiamy tylko liczby całkowite sąsiadujące z pierwiastkami.
+isolate-tried = Kolejne próby: { $values }.
+method-isolate = Aby rozdzielić pierwiastki, oblicz `V(x)` dla kolejnych liczb całkowitych. Tam, gdzie maleje o 1, leży jeden pierwiastek; tam, gdzie maleje o więcej, dziel przedział na połowy, aż pierwiastki się rozdzielą.
+step-search = Poszukiwanie

@@ -1,14 +1,23 @@
 ## squarefree
 
-squarefree-statement = Wydziel czynniki wielokrotne wielomianu `f(x)`, tzn. zapisz go w postaci iloczynu potęg wielomianów, które są parami względnie pierwsze i nie mają czynników wielokrotnych.
+squarefree-statement = Wydziel czynniki wielokrotne { term-of }: zapisz go jako iloczyn stałej i wyrażenia `F_1 F_2^2 F_3^3 ...`, gdzie `F_k` jest iloczynem wszystkich czynników o krotności `k`. Wielomianów `F_k` nie trzeba dalej rozkładać.
 step-gcds = Wspólne dzielniki
 step-factors = Czynniki
 squarefree-constant = Wielomian stały nie ma czynników do wydzielenia.
-squarefree-intro = W największym wspólnym dzielniku wielomianu i jego pochodnej każdy czynnik nierozkładalny ma krotność o 1 mniejszą niż w samym wielomianie. Wyznaczamy kolejno takie dzielniki, aż otrzymamy 1.
+squarefree-intro = W wielomianie `d_1 = gcd(f, f')` każdy czynnik nierozkładalny ma krotność o 1 mniejszą niż w `f`. Wyznaczamy kolejno `d_2 = gcd(d_1, d_1')` i tak dalej, aż otrzymamy 1.
 squarefree-first-known = Pierwszy z tych dzielników wyznaczyliśmy wyżej.
 squarefree-euclid = Stosujemy algorytm Euklidesa do wielomianów { $first } oraz { $second }:
-squarefree-layers = Iloraz `u_k` jest iloczynem czynników o krotności co najmniej `k`, wziętych w pierwszej potędze:
+squarefree-layers = Przyjmijmy `d_0 = f`. Iloraz `u_k = d_(k-1) / d_k` jest iloczynem czynników o krotności co najmniej `k`, wziętych w pierwszej potędze:
 squarefree-factors = Dzieląc każdy iloraz przez następny, dostajemy `F_k`, czyli iloczyn czynników o krotności dokładnie `k`:
-blank-degree = Stopień czynnika o wykładniku { $power } (wpisz 0, jeśli takiego czynnika nie ma):
 theory-squarefree-title = Czynniki wielokrotne
 theory-squarefree = Pierwiastek `k`-krotny wielomianu `f(x)` jest pierwiastkiem `(k - 1)`-krotnym wielomianu `gcd(f, f')`. Wielomian `f(x)` nie ma więc pierwiastków wielokrotnych (także zespolonych) wtedy i tylko wtedy, gdy ten dzielnik jest stałą.
+squarefree-found = { $coprime ->
+    [yes] Ostatnia reszta jest niezerową stałą, więc
+   *[no] Ostatnia reszta jest równa 0, więc ostatni dzielnik daje
+    }
+blank-highest-exponent = Zapisz każdy wielomian `F_k` tak, by miał względnie pierwsze współczynniki całkowite i dodatni współczynnik wiodący (1, jeśli takich czynników nie ma). Niech `d(x)` będzie tym o najwyższym wykładniku. Ten wykładnik:
+blank-simple-factor = `F_1(10) =`
+method-squarefree-title = Wydzielanie czynników wielokrotnych
+method-squarefree = Algorytmem Euklidesa wyznacz `d_1 = gcd(f, f')`, potem `d_2 = gcd(d_1, d_1')` i tak dalej, aż otrzymasz 1. Przyjmij `d_0 = f`.
+method-squarefree-layers = Podziel każdy z tych wielomianów przez następny: `u_k = d_(k-1) / d_k`.
+method-squarefree-factors = Podziel jeszcze raz: `F_k = u_k / u_(k+1)`, a ostatni iloraz `u_k` pozostaw bez zmian. Z dokładnością do stałej `f = F_1 F_2^2 F_3^3 ...`

@@ -4,23 +4,26 @@ step-derivative = Pochodna
 step-divisions = Dzielenie z resztą
 step-chain = Ciąg Sturma
 chain-of-constant = Pochodna stałej jest równa 0, więc ciąg składa się tylko z wielomianu `f(x)`.
-derivative-intro = Przyjmujemy `f_0(x) = f(x)` i obliczamy pochodną:
-derivative-as-is = Następnym wyrazem ciągu Sturma jest `f_1(x) = f'(x)`.
-derivative-scaled = Interesują nas tylko znaki, więc pomijamy stały czynnik dodatni i przyjmujemy { $member }.
+derivative-intro = Przyjmujemy `f_0 = f` i obliczamy pochodną:
+derivative-as-is = Następnym wyrazem ciągu Sturma jest `f_1 = f'`.
+derivative-scaled = Interesują nas tylko znaki, więc wolno mnożyć i dzielić przez liczby dodatnie. Przyjmujemy { $member }.
 fractions-too-long = Ułamki byłyby tu zbyt długie, dlatego wyrazy ciągu mnożymy przez liczby dodatnie tak, aby miały współczynniki całkowite.
-divisions-intro = Dzielimy przedostatni z otrzymanych dotąd wielomianów przez ostatni. Reszta wzięta ze znakiem przeciwnym jest kolejnym wyrazem ciągu.
-divisions-scaled = Stałe czynniki dodatnie można pomijać.
-degree-drops = Przy przejściu do { $member } stopień spada z { $from } od razu do { $to }. To nie błąd: ciąg jest po prostu krótszy, a twierdzenie pozostaje w mocy.
+divisions-intro = Każdy następny wyraz to reszta z dzielenia dwóch poprzednich, wzięta ze znakiem przeciwnym.
+divisions-scaled = Interesują nas tylko znaki, więc wolno mnożyć i dzielić przez liczby dodatnie.
+degree-drops = Przy przejściu do { $member } stopień spada z { $from } od razu do { $to }; twierdzenie pozostaje w mocy.
 chain-intro = Otrzymaliśmy ciąg:
-chain-ends-constant = Ostatni wyraz jest niezerową stałą, więc wielomian `f(x)` nie ma pierwiastków wielokrotnych.
+chain-ends-constant = Ciąg kończy się niezerową stałą, więc pierwiastków wielokrotnych nie ma.
 chain-ends-gcd = Reszta z dzielenia przez { $last } jest równa 0, więc na tym wyrazie ciąg się kończy. Jest to największy wspólny dzielnik wielomianu `f(x)` i jego pochodnej, a pierwiastki tego dzielnika (także zespolone) to pierwiastki wielokrotne wielomianu `f(x)`. W twierdzeniu Sturma każdy pierwiastek rzeczywisty liczymy tylko raz.
 stop-discriminant = Trójmian { $last } ma ujemny wyróżnik, więc nie ma pierwiastków rzeczywistych.
-stop-one-signed = Wielomian { $last } ma niezerowy wyraz wolny, zawiera tylko parzyste potęgi `x`, a jego niezerowe współczynniki są tego samego znaku, więc nie ma on pierwiastków rzeczywistych.
+stop-one-signed = Wielomian { $last } ma stały znak: jest sumą niezerowej stałej i parzystych potęg `x` ze współczynnikami tego samego znaku co ta stała.
 stop-root-outside = Jedyny pierwiastek wielomianu { $last } leży poza przedziałem.
 stop-allowed = Na wyrazie, który w badanym przedziale ma stały znak, można zakończyć ciąg: dalsze wyrazy dodałyby w każdym punkcie tego przedziału tyle samo zmian znaku.
-chain-reduced = Dla { $points } mamy pierwiastek wielokrotny, więc wszystkie wyrazy ciągu są tam równe 0. Dzielimy zatem każdy z nich przez { $last }. Pierwszy wyraz nowego ciągu ma te same pierwiastki co `f(x)`, ale wszystkie jednokrotne:
+chain-reduced = Wszystkie wyrazy ciągu zerują się dla { $points }, jak w każdym pierwiastku wielokrotnym. Dzielimy zatem każdy z nich przez { $last }. Pierwszy wyraz nowego ciągu ma te same pierwiastki co `f(x)`, ale wszystkie jednokrotne:
 chain-reused = Korzystamy z wyznaczonego wyżej ciągu Sturma.
-count-ends-not-roots = Mamy { $values }, więc żaden koniec przedziału nie jest pierwiastkiem.
+count-ends-not-roots = Mamy { $values }, więc { $count ->
+    [one] ten koniec przedziału nie jest pierwiastkiem.
+   *[other] żaden z końców przedziału nie jest pierwiastkiem.
+    }
 count-by-sturm = Na mocy twierdzenia Sturma liczba różnych pierwiastków rzeczywistych{ term-where } jest równa
 count-half-open = Twierdzenie Sturma nie uwzględnia lewego końca przedziału, a uwzględnia prawy. Liczba różnych pierwiastków w przedziale { $counted } jest więc równa
 count-left-root = Lewy koniec jest pierwiastkiem, bo `f({ $point }) = 0`. { $closed ->
@@ -36,3 +39,5 @@ count-single-point = Przedział składa się z jednego punktu `x = { $point }`. 
     [yes] `f({ $point }) = 0`, więc ten punkt jest pierwiastkiem.
    *[no] `f({ $point }) != 0`, więc ten punkt nie jest pierwiastkiem.
     }
+step-reduction = Skrócenie ciągu
+divisions-none = Dzielenie nie jest potrzebne.

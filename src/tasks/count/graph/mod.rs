@@ -45,6 +45,7 @@ pub fn graph(w: &Writer<'_>, f: &Poly, check: &Check) -> Option<Graph> {
                 .map(|(x, root)| RootMark { at: across.place(*x), counted: root.inside })
                 .collect(),
             magnified: None,
+            variable: Some(w.letter('x')).filter(|letter| *letter != 'x'),
             ..Plot::default()
         }
     };
