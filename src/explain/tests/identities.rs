@@ -15,7 +15,7 @@ use crate::solve::solve;
 use crate::solve::tests::first_tasks;
 use crate::solve::tests::random::Dice;
 
-fn random_problem(dice: &mut Dice) -> Problem {
+pub fn random_problem(dice: &mut Dice) -> Problem {
     let mut tasks: Vec<Task> = first_tasks().into_iter().filter(|_| dice.one_in(3)).collect();
     if tasks.is_empty() {
         tasks.push(Task::Count);
@@ -34,7 +34,7 @@ fn random_problem(dice: &mut Dice) -> Problem {
     problem
 }
 
-fn random_sheet(dice: &mut Dice, lang: Lang) -> Sheet {
+pub fn random_sheet(dice: &mut Dice, lang: Lang) -> Sheet {
     let mut sheet = Sheet::blank(lang);
     sheet.style.scaling = dice.one_in(3).then_some(Scaling::None);
     sheet.style.stop_early = Some(dice.one_in(3));
@@ -170,6 +170,10 @@ fn every_printed_identity_is_true() {
         let mut reader = Reader::default();
         reader.names.insert("f0".into(), problem.polynomial.clone());
         for block in pages.statement.iter().chain(blocks(&pages)) {
+            if matches!(block, Block::Answer { .. }) {
+                // Each part numbers its remainders afresh.
+                reader.names.retain(|name, _| !name.starts_with('r'));
+            }
             match block {
                 Block::Formulas(all) => {
                     checked +=

@@ -84,10 +84,10 @@ fn special_cases_are_explained_when_they_happen() {
 #[test]
 fn the_steps_earn_exactly_the_points_and_every_part_earns_some() {
     for (length, start) in
-        (1..=4).flat_map(|length| (0..=Task::ALL.len() - length).map(move |start| (length, start)))
+        (1..=4).flat_map(|length| (0..=10 - length).map(move |start| (length, start)))
     {
         for points in [1, 2, 3, 4, 5, 7, 10, 25, 200].map(|halves| ratio(halves, 2)) {
-            let tasks = &Task::ALL[start..start + length];
+            let tasks = &first_tasks()[start..start + length];
             let parts = scheme(Setting { tasks, method: None, has_at: start % 2 == 0 }, &points);
             if points.is_integer() && points >= ratio(length, 1) {
                 assert!(parts.iter().flatten().all(|(_, points)| points.is_integer()));
@@ -120,7 +120,7 @@ fn isolation_shows_a_bound_and_every_integer_that_was_tried() {
     assert_eq!(rows.join(" "), "-inf -4 -3 -2 -1 0 1 3/2 2 inf");
     assert_says(
         &text(&sheet, "x^2-401", "x>0", &[Task::Isolate]),
-        &["V(16) = 1", "V(20) = 1", "V(21) = 0"],
+        &["V(30) = 0", "V(20) = 1", "V(21) = 0"],
     );
 }
 

@@ -1,11 +1,14 @@
 use std::collections::BTreeSet;
 
+use super::identities::{random_problem, random_sheet};
 use crate::algebra::{integer, ratio};
 use crate::error::Source;
 use crate::explain::problem::points_text;
-use crate::explain::{Explainer, built_in_wording};
-use crate::model::{Choice, Lang, Sheet, SheetDate};
+use crate::explain::{Detail, Explainer, built_in_wording, theory};
+use crate::model::{Choice, IntervalChoice, Lang, Origin, ProblemSpec, Recipe, Sheet, SheetDate};
 use crate::render::line_text;
+use crate::solve::solve;
+use crate::solve::tests::random::Dice;
 use crate::wording::say;
 
 fn own(text: &str) -> Option<Source> {
@@ -126,4 +129,39 @@ fn a_mistake_in_a_schools_wording_names_its_place() {
         let message = refusal(text);
         assert!(message.contains(expected) && message.contains("en.ftl:2"), "{message}");
     }
+}
+
+/// A phrase whose meaning changed has a new key, so the released text of any key stays true.
+#[test]
+fn a_copy_of_the_released_wording_still_fills_every_page() {
+    let released = |lang: Lang| {
+        let path = format!("src/explain/tests/released-wording/{}.ftl", lang.name());
+        own(&std::fs::read_to_string(path).unwrap())
+    };
+    for (seed, lang) in (0..80).zip(Lang::ALL.iter().cycle()) {
+        let mut dice = Dice::new(seed);
+        let problem = random_problem(&mut dice);
+        let mut sheet = random_sheet(&mut dice, *lang);
+        let recipe = Recipe {
+            origin: Origin::Given(problem.polynomial.clone()),
+            degree: None,
+            difficulty: None,
+            interval: IntervalChoice::Absent,
+            answer: None,
+        };
+        sheet.problems = vec![ProblemSpec::new(problem.tasks.clone(), recipe)];
+        let explainer = Explainer::new(&sheet, released(*lang)).unwrap();
+        explainer.problem(0, &solve(&problem), Detail::Worked);
+        theory::page(&explainer.writer(), &sheet);
+        theory::proof(&explainer.writer(), &sheet);
+        explainer.finish().unwrap();
+    }
+}
+
+#[test]
+fn a_japanese_school_chooses_its_punctuation() {
+    let sheet = Sheet::blank(Lang::Ja);
+    let explainer = Explainer::new(&sheet, own("term-punctuation = ，．")).unwrap();
+    let text = line_text(&say!(explainer.writer(), "count-statement"));
+    assert!(text.contains("用いて，") && text.ends_with("求めよ．"), "{text}");
 }

@@ -7,7 +7,8 @@ mod ticks;
 
 use curve::Curve;
 use num_traits::ToPrimitive;
-use span::{Span, position};
+pub use span::Span;
+use span::position;
 
 use super::check::Check;
 use crate::algebra::{Point, Poly};
