@@ -56,7 +56,10 @@ impl<'a> Explainer<'a> {
         solutions: &[Solution],
         detail: Detail,
     ) -> VariantPages {
-        let explain = |(index, solution)| self.problem(index, solution, detail);
+        // One writer for all, so that what the first solution explains is not said again.
+        let writer = self.writer();
+        let explain =
+            |(index, solution)| problem::pages(&writer, index + 1, self.sheet, solution, detail);
         VariantPages {
             label: front::variant_label(&self.writer(), number, class_size),
             name: student.map(|student| student.name.clone()),
@@ -68,9 +71,9 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// `index` counts from 0.
+    /// One problem that explains everything itself. `index` counts from 0.
     pub fn problem(&self, index: usize, solution: &Solution, detail: Detail) -> ProblemPages {
-        problem::pages(self.writer(), index + 1, self.sheet, solution, detail)
+        problem::pages(&self.writer(), index + 1, self.sheet, solution, detail)
     }
 
     /// Fails if a phrase of the school's wording could not be filled in. Call it after the pages

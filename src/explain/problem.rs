@@ -19,7 +19,7 @@ pub enum Detail {
 }
 
 pub fn pages(
-    writer: Writer<'_>,
+    writer: &Writer<'_>,
     number: usize,
     sheet: &Sheet,
     solution: &Solution,
@@ -66,7 +66,7 @@ pub fn pages(
         Some(own) => statement::in_own_words(context, own),
         None => vec![statement::opening(context)],
     };
-    ProblemPages {
+    let pages = ProblemPages {
         number,
         label: text!(w, "problem-label", number = number),
         points: points.map(|points| points_text(w, "points-of-problem", points)),
@@ -77,7 +77,9 @@ pub fn pages(
         space: spec.and_then(|spec| spec.space),
         given: statement::given(&context(0)),
         chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
-    }
+    };
+    writer.remember(w);
+    pages
 }
 
 /// For a statement that fits every student.

@@ -200,7 +200,7 @@ impl Context<'_> {
         let names = sturm::words::tabled_names(w, chain);
         let sequence = Sequence { names, polys: chain.tabled() };
         let mut blocks = sequence.sign_table(w, &rows, math!(w, "V"), always_values);
-        let reused = (!self.builds_chain()).then(|| w.once("chain-reused"));
+        let reused = (!self.builds_chain()).then(|| say!(w, "chain-reused"));
         open_with(w, reused.into_iter().chain(intro), &mut blocks);
         (StepKind::TABLE, blocks)
     }

@@ -89,7 +89,7 @@ pub struct Writer<'a> {
     pub general: bool,
     /// Whether a statement directly follows its one polynomial, and may call it "this polynomial".
     pub just_given: bool,
-    said: RefCell<BTreeSet<&'static str>>,
+    said: RefCell<BTreeSet<String>>,
     notation: Notation<'a>,
 }
 
@@ -132,14 +132,19 @@ impl<'a> Writer<'a> {
         writer
     }
 
-    /// True once for each topic, so that a problem with several parts explains it once.
-    pub fn first_time(&self, topic: &'static str) -> bool {
-        self.said.borrow_mut().insert(topic)
+    /// True once for each topic, so that one student's solutions explain it once.
+    pub fn first_time(&self, topic: &str) -> bool {
+        self.said.borrow_mut().insert(topic.to_owned())
     }
 
-    /// The phrase, unless this problem has had it.
-    pub fn once(&self, key: &'static str) -> Line {
+    /// The phrase, unless it has been said.
+    pub fn once(&self, key: &str) -> Line {
         if self.first_time(key) { say!(self, key) } else { Line::new() }
+    }
+
+    /// Takes over what a writer that was made from this one has said.
+    pub fn remember(&self, other: &Self) {
+        self.said.borrow_mut().extend(other.said.borrow().iter().cloned());
     }
 
     /// The interval that `{ term-where }` speaks of.

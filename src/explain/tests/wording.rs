@@ -1,11 +1,14 @@
+//! The languages, and a school's own wording.
+
 use std::collections::BTreeSet;
 
 use super::identities::{random_problem, random_sheet};
+use super::setting;
 use crate::algebra::{integer, ratio};
 use crate::error::Source;
 use crate::explain::problem::points_text;
 use crate::explain::{Detail, Explainer, built_in_wording, theory};
-use crate::model::{Choice, IntervalChoice, Lang, Origin, ProblemSpec, Recipe, Sheet, SheetDate};
+use crate::model::{Choice, Lang, Sheet, SheetDate};
 use crate::render::line_text;
 use crate::solve::solve;
 use crate::solve::tests::random::Dice;
@@ -142,14 +145,7 @@ fn a_copy_of_the_released_wording_still_fills_every_page() {
         let mut dice = Dice::new(seed);
         let problem = random_problem(&mut dice);
         let mut sheet = random_sheet(&mut dice, *lang);
-        let recipe = Recipe {
-            origin: Origin::Given(problem.polynomial.clone()),
-            degree: None,
-            difficulty: None,
-            interval: IntervalChoice::Absent,
-            answer: None,
-        };
-        sheet.problems = vec![ProblemSpec::new(problem.tasks.clone(), recipe)];
+        sheet.problems = vec![setting(&problem)];
         let explainer = Explainer::new(&sheet, released(*lang)).unwrap();
         explainer.problem(0, &solve(&problem), Detail::Worked);
         theory::page(&explainer.writer(), &sheet);

@@ -133,7 +133,7 @@ fn with_sign(w: &Writer<'_>, value: &Rational) -> Math {
 
 fn table_notes(w: &Writer<'_>, rows: &[SignRow], counter: Math) -> Vec<Line> {
     let mut notes = Vec::new();
-    if w.first_time(if counter == math!(w, "V") { "counter" } else { "second counter" }) {
+    if w.first_time(&format!("the counter {counter:?}")) {
         notes.push(say!(w, "count-changes", counter = math!(w, "#(x)", counter)));
     }
     if rows.iter().any(|row| row.signs.contains(&Sign::NoSign)) {

@@ -74,8 +74,8 @@ fn rootless_factors(w: &Writer<'_>, check: &Check) -> Option<Line> {
 fn caption(w: &Writer<'_>, graph: &Graph) -> Vec<Line> {
     let has_dots = |counted: bool| graph.plot.roots.iter().any(|root| root.counted == counted);
     let mut sentences = vec![say!(w, "graph-shown", shaded = graph.plot.band.is_some())];
-    sentences.extend(has_dots(true).then(|| say!(w, "graph-filled")));
-    sentences.extend(has_dots(false).then(|| say!(w, "graph-hollow")));
+    sentences.extend(has_dots(true).then(|| w.once("graph-filled")));
+    sentences.extend(has_dots(false).then(|| w.once("graph-hollow")));
     sentences.extend(graph.inset.is_some().then(|| say!(w, "graph-inset")));
     sentences
 }

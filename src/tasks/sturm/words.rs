@@ -52,10 +52,14 @@ fn derivative(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
         Scaling::None => (w.definition(&math!(w, "f'"), &derivative, Length::Short), false),
     };
     let taken = if scaled {
-        // This sentence already says that only signs matter.
-        w.first_time("divisions-scaled");
+        // The longer sentence also says that only signs matter.
+        let key = if w.first_time("divisions-scaled") {
+            "derivative-scaled"
+        } else {
+            "derivative-cancelled"
+        };
         let member = math!(w, "f_1 = #", w.poly(&chain.members[1], Length::Short));
-        say!(w, "derivative-scaled", member = member)
+        say!(w, key, member = member)
     } else {
         say!(w, "derivative-as-is")
     };

@@ -41,3 +41,4 @@ count-single-point = The interval is the single point `x = { $point }`, and { $r
     }
 step-reduction = Dividing the chain
 divisions-none = No division is needed.
+derivative-cancelled = We drop the positive factor: { $member }.

@@ -41,3 +41,4 @@ count-single-point = 範囲は1点 `x = { $point }` だけである。{ $root ->
     }
 step-reduction = 列を割る
 divisions-none = 割り算は必要ない。
+derivative-cancelled = 正の定数倍を除いて、{ $member } とおく。

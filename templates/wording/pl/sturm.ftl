@@ -41,3 +41,4 @@ count-single-point = Przedział składa się z jednego punktu `x = { $point }`. 
     }
 step-reduction = Skrócenie ciągu
 divisions-none = Dzielenie nie jest potrzebne.
+derivative-cancelled = Pomijamy czynnik dodatni: { $member }.

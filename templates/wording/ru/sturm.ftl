@@ -41,3 +41,4 @@ count-single-point = Промежуток состоит из одной точ�
     }
 step-reduction = Сокращение системы
 divisions-none = Делить не требуется.
+derivative-cancelled = После сокращения { $member }.
