@@ -183,9 +183,10 @@ fn read_point(json: &Value) -> Option<Point> {
 }
 
 fn read_interval(json: &Value) -> Option<Interval> {
-    let (lo, hi) = (read_point(json.get("lo")?)?, read_point(json.get("hi")?)?);
-    let (lo_closed, hi_closed) =
-        (json.get("lo_closed")?.as_bool()?, json.get("hi_closed")?.as_bool()?);
+    let lo = read_point(json.get("lo")?)?;
+    let hi = read_point(json.get("hi")?)?;
+    let lo_closed = json.get("lo_closed")?.as_bool()?;
+    let hi_closed = json.get("hi_closed")?.as_bool()?;
     let ends_fit = (lo.finite().is_some() || !lo_closed) && (hi.finite().is_some() || !hi_closed);
     let has_room = lo < hi || lo == hi && lo_closed && hi_closed;
     (ends_fit && has_room).then_some(Interval { lo, hi, lo_closed, hi_closed })

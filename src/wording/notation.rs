@@ -248,7 +248,8 @@ impl<'a> Notation<'a> {
             return Math::row(powers.iter().map(term));
         }
         self.shortened.set(true);
-        let (head, tail) = (&powers[..TERMS_KEPT], &powers[powers.len() - 1..]);
+        let head = &powers[..TERMS_KEPT];
+        let tail = &powers[powers.len() - 1..];
         let gap = [Math::Symbol('+'), Math::Symbol('⋯')];
         Math::row(head.iter().map(term).chain(gap).chain(tail.iter().map(term)))
     }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::reader::{Reader, flat, name_of};
+use super::reader::{PrintedNames, flat, name_of};
 use super::{blocks, pages};
 use crate::algebra::{Chain, Interval, Point, Poly, Sign, sign_changes};
 use crate::document::{
@@ -43,7 +43,7 @@ pub fn random_sheet(dice: &mut Dice, lang: Lang) -> Sheet {
 }
 
 /// Returns how many equations it checked. One that is set off must be readable, unless it is about a root.
-fn check_formula(reader: &mut Reader, math: &Math, set_off: bool) -> usize {
+fn check_formula(reader: &mut PrintedNames, math: &Math, set_off: bool) -> usize {
     let items = flat(math);
     let mut checked = 0;
     for clause in items.split(|item| matches!(item, Math::Symbol(',' | ';' | '⇒'))) {
@@ -101,7 +101,7 @@ fn cell(line: &Line) -> Math {
 }
 
 /// English tables have a row for each polynomial and a column for each point.
-fn check_table(reader: &mut Reader, table: &Table) {
+fn check_table(reader: &mut PrintedNames, table: &Table) {
     if cell(&table.rows[0][0]) != Math::row([Math::Letter('x')]) {
         return;
     }
@@ -134,7 +134,7 @@ fn check_table(reader: &mut Reader, table: &Table) {
 }
 
 fn check_long_division(division: &LongDivision) {
-    let read = |math: &Math| Reader::default().value(math).unwrap().poly();
+    let read = |math: &Math| PrintedNames::default().value(math).unwrap().poly();
     let row = |row: &TermRow| read(&Math::row(row.iter().flatten().cloned()));
     let mut rest = row(&division.dividend);
     for step in &division.steps {
@@ -160,14 +160,15 @@ fn every_printed_identity_is_true() {
     let mut checked = 0;
     for seed in 0..300 {
         let mut dice = Dice::new(seed);
-        let (problem, mut sheet) = (random_problem(&mut dice), random_sheet(&mut dice, Lang::En));
+        let problem = random_problem(&mut dice);
+        let mut sheet = random_sheet(&mut dice, Lang::En);
         sheet.style.letter = Some('f');
         let pages = pages(&sheet, &problem);
         if format!("{pages:?}").contains("are shortened") {
             continue;
         }
         println!("seed {seed}");
-        let mut reader = Reader::default();
+        let mut reader = PrintedNames::default();
         reader.names.insert("f0".into(), problem.polynomial.clone());
         for block in pages.statement.iter().chain(blocks(&pages)) {
             if matches!(block, Block::Answer { .. }) {
@@ -206,7 +207,8 @@ fn every_language_fills_every_phrase_and_writes_formulas_well() {
     for seed in 0..240 {
         let mut dice = Dice::new(seed);
         let lang = Lang::ALL[seed as usize % Lang::ALL.len()];
-        let (problem, sheet) = (random_problem(&mut dice), random_sheet(&mut dice, lang));
+        let problem = random_problem(&mut dice);
+        let sheet = random_sheet(&mut dice, lang);
         let explainer = Explainer::new(&sheet, None).unwrap();
         let pages = explainer.problem(0, &solve(&problem), Detail::Worked);
         explainer.finish().unwrap();

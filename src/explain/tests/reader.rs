@@ -7,9 +7,9 @@ use crate::document::Math;
 
 /// A quotient of polynomials.
 #[derive(Clone, Debug)]
-pub struct Value(Poly, Poly);
+pub struct PolyFraction(Poly, Poly);
 
-impl Value {
+impl PolyFraction {
     pub fn of(poly: Poly) -> Self {
         Self(poly, Poly::from_integers(&[1]))
     }
@@ -37,8 +37,8 @@ impl Value {
     }
 }
 
-fn whole(value: i64) -> Value {
-    Value::of(Poly::constant(integer(value)))
+fn whole(value: i64) -> PolyFraction {
+    PolyFraction::of(Poly::constant(integer(value)))
 }
 
 pub fn flat(math: &Math) -> Vec<&Math> {
@@ -50,7 +50,7 @@ pub fn flat(math: &Math) -> Vec<&Math> {
 }
 
 #[derive(Default)]
-pub struct Reader {
+pub struct PrintedNames {
     pub names: HashMap<String, Poly>,
 }
 
@@ -66,10 +66,12 @@ pub fn name_of(math: &Math) -> Option<String> {
     }
 }
 
-impl Reader {
+impl PrintedNames {
     /// `None` where it holds a name that is not known.
-    pub fn sum(&self, items: &[&Math]) -> Option<Value> {
-        let (mut total, mut term, mut factors) = (whole(0), whole(1), 0);
+    pub fn sum(&self, items: &[&Math]) -> Option<PolyFraction> {
+        let mut total = whole(0);
+        let mut term = whole(1);
+        let mut factors = 0;
         let mut items = items.iter().copied().peekable();
         while let Some(item) = items.next() {
             match item {
@@ -95,7 +97,7 @@ impl Reader {
         (factors > 0).then(|| total.plus(&term))
     }
 
-    pub fn value(&self, math: &Math) -> Option<Value> {
+    pub fn value(&self, math: &Math) -> Option<PolyFraction> {
         self.sum(&flat(math))
     }
 
@@ -107,14 +109,14 @@ impl Reader {
         }
     }
 
-    fn apply(&self, function: &Math, argument: &[&Math]) -> Option<Value> {
+    fn apply(&self, function: &Math, argument: &[&Math]) -> Option<PolyFraction> {
         let changes = |sequence: Vec<Poly>| {
             Some(whole(SignRow::new(&sequence, &self.point(argument)?).changes as i64))
         };
         match function {
             Math::Word(_) => {
                 let mut pair = argument.split(|item| **item == Math::Symbol(','));
-                Some(Value::of(gcd(
+                Some(PolyFraction::of(gcd(
                     &self.sum(pair.next()?)?.poly(),
                     &self.sum(pair.next()?)?.poly(),
                 )))
@@ -130,14 +132,15 @@ impl Reader {
             }
             _ => {
                 let x = self.sum(argument)?;
-                let horner =
-                    |sum: Value, c: Rational| sum.times(&x).plus(&Value::of(Poly::constant(c)));
+                let horner = |sum: PolyFraction, c: Rational| {
+                    sum.times(&x).plus(&PolyFraction::of(Poly::constant(c)))
+                };
                 Some(self.atom(function)?.poly().coefficients().into_iter().fold(whole(0), horner))
             }
         }
     }
 
-    fn atom(&self, math: &Math) -> Option<Value> {
+    fn atom(&self, math: &Math) -> Option<PolyFraction> {
         if let Some(name) = name_of(math) {
             let order = match math {
                 Math::Script { sup: Some(mark), .. } => match &**mark {
@@ -146,15 +149,15 @@ impl Reader {
                 },
                 _ => 0,
             };
-            return Some(Value::of(
+            return Some(PolyFraction::of(
                 (0..order).fold(self.names.get(&name)?.clone(), |p, _| p.derivative()),
             ));
         }
         match math {
-            Math::Letter(_) => Some(Value::of(Poly::from_integers(&[1, 0]))),
+            Math::Letter(_) => Some(PolyFraction::of(Poly::from_integers(&[1, 0]))),
             Math::Number(text) => {
                 let places = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-                Some(Value::of(Poly::constant(
+                Some(PolyFraction::of(Poly::constant(
                     parse_exact(&text.replace(['.', '\u{202f}'], ""))?
                         / power_of_ten(places as u32),
                 )))
@@ -162,7 +165,7 @@ impl Reader {
             Math::Fraction(above, below) => Some(self.value(above)?.over(&self.value(below)?)),
             Math::Fenced { body, .. } => self.value(body),
             Math::Script { base, sub: None, sup: Some(power) } => {
-                Some(Value::of(self.value(base)?.poly().pow(self.small(power)? as u32)))
+                Some(PolyFraction::of(self.value(base)?.poly().pow(self.small(power)? as u32)))
             }
             _ => None,
         }

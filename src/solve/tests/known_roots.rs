@@ -126,7 +126,8 @@ fn a_chain_with_fractions_or_an_early_stop_counts_the_same() {
         let mut dice = Dice::new(seed);
         let mut problem = Problem::new(dice.polynomial(2, 4), vec![Task::Count]);
         problem.interval = Some(dice.interval());
-        let (solution, range) = (solve(&problem), problem.range());
+        let solution = solve(&problem);
+        let range = problem.range();
         let chain = solution.worked_chain(Scaling::None, true).unwrap();
         let [lo, hi] =
             [&range.lo, &range.hi].map(|at| crate::algebra::SignRow::new(chain.tabled(), at));

@@ -18,7 +18,8 @@ const COUNT: &str = "count(c, a, b, ac, bc) = my(f = Pol(c), out(t, closed) = !c
 #[ignore = "needs PARI/GP"]
 fn counts_agree_with_polsturm() {
     let mut script = COUNT.to_owned();
-    let (mut ours, mut ends_on_roots) = (Vec::new(), 0);
+    let mut ours = Vec::new();
+    let mut ends_on_roots = 0;
     for seed in 0..CASES {
         let mut dice = Dice::new(seed);
         let mut problem = Problem::new(dice.polynomial(4, 9), vec![Task::Count]);
@@ -27,7 +28,8 @@ fn counts_agree_with_polsturm() {
             problem.polynomial.coefficients().iter().map(ToString::to_string).collect();
         let [lo, hi] =
             [&range.lo, &range.hi].map(|end: &Point| end.to_string().replace("inf", "oo"));
-        let (lo_closed, hi_closed) = (u8::from(range.lo_closed), u8::from(range.hi_closed));
+        let lo_closed = u8::from(range.lo_closed);
+        let hi_closed = u8::from(range.hi_closed);
         writeln!(
             script,
             "print(count([{}], {lo}, {hi}, {lo_closed}, {hi_closed}))",

@@ -15,7 +15,8 @@ fn counter_at(context: &Context<'_>, at: &Point) -> Math {
 
 impl Explanation for ChangesAt {
     fn statement(&self, context: &Context<'_>) -> Line {
-        let (w, at) = (context.w, &context.problem.at);
+        let w = context.w;
+        let at = &context.problem.at;
         if at.is_empty() {
             return say!(w, "chain-statement");
         }
@@ -66,7 +67,8 @@ impl Explanation for ChangesAt {
 
     /// Without `at`, the changes at ±∞ stand in for the chain, so that the other parts can be marked.
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
-        let (problem, far) = (context.problem, [Point::MinusInfinity, Point::PlusInfinity]);
+        let problem = context.problem;
+        let far = [Point::MinusInfinity, Point::PlusInfinity];
         let points =
             if problem.at.is_empty() && problem.tasks.len() > 1 { &far[..] } else { &problem.at };
         let blank = |at: &Point| {

@@ -11,7 +11,8 @@ pub fn long_division(w: &Writer<'_>, dividend: &Poly, divisor: &Poly) -> LongDiv
     let shows_zeros = matches!(layout, DivisionLayout::Polish | DivisionLayout::English);
     let row = |poly: &Poly, lowest: usize, zeros: bool| -> TermRow {
         let cell = |power: usize| {
-            let (coefficient, first) = (poly.coefficient(power), power == poly.degree());
+            let coefficient = poly.coefficient(power);
+            let first = power == poly.degree();
             let shown = (lowest..=poly.degree()).contains(&power)
                 && (zeros || first || !coefficient.is_zero());
             shown.then(|| w.term(&coefficient, power, first, Length::Short))

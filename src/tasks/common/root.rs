@@ -54,7 +54,8 @@ impl RealRoot {
     pub fn narrowed(&self, squarefree: &Poly, grid: &BigInt) -> Self {
         let first = (self.lo.numer() * grid).div_floor(self.lo.denom());
         let last = (self.hi.numer() * grid).div_ceil(self.hi.denom());
-        let (mut below, mut above) = (first.clone(), last.clone());
+        let mut below = first.clone();
+        let mut above = last.clone();
         while &above - &below > BigInt::from(1) {
             let middle: BigInt = (&below + &above) >> 1;
             // Its sign is all that is wanted, so the fraction is not reduced.

@@ -112,7 +112,8 @@ impl Check {
 
 /// `divisor` must divide a power of the polynomial whose root this is.
 fn is_root_of(divisor: &Poly, root: &RealRoot) -> bool {
-    let (lo, hi) = (root.lo.clone(), root.hi.clone());
+    let lo = root.lo.clone();
+    let hi = root.hi.clone();
     let span = Interval {
         lo_closed: root.is_exact(),
         hi_closed: root.is_exact(),
@@ -143,7 +144,8 @@ fn closed_form(factor: &Poly, squarefree: &Poly, root: &RealRoot) -> Option<Exac
     if &whole_root * &whole_root == discriminant {
         return among(vec![ratio(-b - &whole_root, below.clone()), ratio(whole_root - b, below)]);
     }
-    let (before, after) = (factor.sign_at_number(&root.lo), factor.sign_at_number(&root.hi));
+    let before = factor.sign_at_number(&root.lo);
+    let after = factor.sign_at_number(&root.hi);
     if before == after {
         return None;
     }

@@ -28,7 +28,8 @@ fn linear_factor(f: &Poly) -> Option<Poly> {
     if f.coefficient(0).is_zero() {
         return Some(Poly::from_integers(&[1, 0]));
     }
-    let (leads, constants) = (divisors(&f.leading()), signed_divisors(&f.coefficient(0)));
+    let leads = divisors(&f.leading());
+    let constants = signed_divisors(&f.coefficient(0));
     let candidates = leads.iter().flat_map(|a| constants.iter().map(move |b| [*a, *b]));
     first_divisor(f, candidates)
 }
@@ -40,7 +41,9 @@ fn quadratic_factor(f: &Poly) -> Option<Poly> {
     }
     let [constants, at_one, at_minus_one] =
         [0, 1, -1].map(|x| signed_divisors(&f.value_at(&integer(x))));
-    let (leads, constants, at_one) = (divisors(&f.leading()), &constants, &at_one);
+    let leads = divisors(&f.leading());
+    let constants = &constants;
+    let at_one = &at_one;
     let candidates = leads
         .into_iter()
         .flat_map(|a| {

@@ -76,9 +76,11 @@ impl Explanation for Fourier {
 }
 
 fn conclusion(context: &Context<'_>, fourier: &Fourier) -> Vec<Block> {
-    let (w, range) = (context.w, &context.w.range);
+    let w = context.w;
+    let range = &context.w.range;
     let point = |end: &Point| w.point(end, Length::Short);
-    let (at_lo, at_hi) = (fourier.lo_multiplicity, fourier.hi_multiplicity);
+    let at_lo = fourier.lo_multiplicity;
+    let at_hi = fourier.hi_multiplicity;
     if range.is_single_point() {
         return vec![w.paragraph([say!(
             w,

@@ -65,7 +65,8 @@ impl Explanation for Isolation {
         let mut conclusion = context.counting(&self.count);
         if searched {
             let reason = |(root, number): (&RealRoot, usize)| {
-                let (lo, hi) = (Point::At(root.lo.clone()), Point::At(root.hi.clone()));
+                let lo = Point::At(root.lo.clone());
+                let hi = Point::At(root.hi.clone());
                 let vanishes = math!(w, "f(#) = 0", w.point(&hi, Length::Short));
                 let reason = match (root.is_exact(), self.squarefree.vanishes_at(&hi)) {
                     (true, _) => vanishes,

@@ -62,7 +62,8 @@ impl SearchGap {
 impl Isolation {
     pub fn new(counter: &Counter, range: &Interval) -> Self {
         let squarefree = counter.squarefree.clone();
-        let (lo, hi) = (counter.row(&range.lo), counter.row(&range.hi));
+        let lo = counter.row(&range.lo);
+        let hi = counter.row(&range.hi);
         let ends = BTreeSet::from([range.lo.clone(), range.hi.clone()]);
         let mut roots: Vec<RealRoot> = ends
             .iter()
@@ -162,7 +163,8 @@ fn whole_number_between(lo: &Point, hi: &Point) -> Option<BigInt> {
 /// Does many halvings at once, since roots can be thousands of halvings apart. Newton's step for a
 /// cluster guesses the piece that holds all the roots, and the chain confirms the guess.
 fn close_in_on_cluster(counter: &Counter, mut stretch: SearchGap) -> SearchGap {
-    let (f, count) = (&counter.squarefree, stretch.roots());
+    let f = &counter.squarefree;
+    let count = stretch.roots();
     let derivative = f.derivative();
     let mut leap: usize = 2;
     while let Some((lo, hi)) = stretch.finite_ends() {

@@ -16,7 +16,8 @@ pub struct Squarefree {
 
 impl Squarefree {
     pub fn new(f: &Poly) -> Self {
-        let (mut gcds, mut layers) = (Vec::new(), Vec::new());
+        let mut gcds = Vec::new();
+        let mut layers = Vec::new();
         let mut current = f.clone();
         while !current.is_constant() {
             let euclid = Euclid::new(&current, &current.derivative());

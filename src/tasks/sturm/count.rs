@@ -14,7 +14,8 @@ pub struct Count {
 
 impl Count {
     pub fn new(counter: &Counter, range: &Interval) -> Self {
-        let (lo, hi) = (counter.row(&range.lo), counter.row(&range.hi));
+        let lo = counter.row(&range.lo);
+        let hi = counter.row(&range.hi);
         Self {
             half_open: lo.changes - hi.changes,
             lo_is_root: lo.is_root(),

@@ -168,8 +168,8 @@ pub fn argument(w: &Writer<'_>, chain: &WorkedChain, count: &Count) -> Vec<Block
     let at_hi = count
         .hi_is_root
         .then(|| say!(w, "count-right-root", point = point(&range.hi), closed = range.hi_closed));
-    let (added, removed) =
-        (count.lo_is_root && range.lo_closed, count.hi_is_root && !range.hi_closed);
+    let added = count.lo_is_root && range.lo_closed;
+    let removed = count.hi_is_root && !range.hi_closed;
     let sum = match (added, removed) {
         (true, true) => Some("# + 1 - 1 = #"),
         (true, false) => Some("# + 1 = #"),

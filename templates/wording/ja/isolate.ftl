@@ -6,7 +6,7 @@ isolate-halving = { $span } には{ term-root }が{ $count }個あるから、1�
 isolate-halvings-left-out = 2等分の回数が多いため、{ term-root }を分ける点だけを示す。
 isolate-reading = `x` が増加して{ term-root }に達するたびに `V(x)` は 1 ずつ減るから、{ term-root }の位置は次のように分かる。
 blank-floor = 小さい方から{ $number }番目の{ term-root }を超えない最大の整数：
-isolate-bound = 最高次以外の係数の絶対値の最大値を、最高次の係数の絶対値で割って 1 を足すと、{ term-root }の限界 `|x| < { $bound }` が得られる。
+isolate-bound = 最高次以外の係数の絶対値の最大値を、最高次の係数の絶対値で割って 1 を足すと、{ term-root }の限界が得られる。よって、`|x| < { $bound }` の範囲を探せばよい。
 isolate-walk = `x = { $start }` から外側へ整数を順に代入し、符号変化数が表のその側の端での値と等しくなったらやめる。その先に{ term-root }はないからである。
 isolate-leaps = { term-root }が遠くにあるから、{ term-root }を通り過ぎるまで刻みを2倍にし、そのあと間隔を半分ずつにする。表には{ term-root }の両隣の整数だけを示す。
 isolate-tried = 調べた値は、順に { $values } である。

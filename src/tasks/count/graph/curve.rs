@@ -53,7 +53,8 @@ impl Curve {
     pub fn turning_points(&self) -> Vec<f64> {
         let rises = |x: f64| self.value_and_slope(x).1 > 0.0;
         let bisect = |pair: &[f64]| {
-            let (mut lo, mut hi) = (pair[0], pair[1]);
+            let mut lo = pair[0];
+            let mut hi = pair[1];
             for _ in 0..50 {
                 let middle = lo.midpoint(hi);
                 *(if rises(middle) == rises(pair[0]) { &mut lo } else { &mut hi }) = middle;
@@ -73,7 +74,8 @@ impl Curve {
             self.samples().iter().map(|x| (self.across.place(*x), up.place(self.at(*x)))).collect();
         let mut lines: Vec<Vec<Place>> = Vec::new();
         for pair in places.windows(2) {
-            let (from, to) = (pair[0], pair[1]);
+            let from = pair[0];
+            let to = pair[1];
             if from.1.max(to.1) < 0.0 || from.1.min(to.1) > 1.0 {
                 continue;
             }

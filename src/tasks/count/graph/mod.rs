@@ -101,7 +101,8 @@ fn height(curve: &Curve, core: Span, across: Span, turns: &[f64]) -> Option<Span
         turns.iter().filter(|x| core.holds(**x)).map(|x| curve.at(*x)).collect();
     let at_ends = [curve.at(core.lo), curve.at(core.hi)];
     let size = |values: &[f64]| values.iter().fold(0.0, |most: f64, y| most.max(y.abs()));
-    let (turn_size, end_size) = (size(&at_turns), size(&at_ends));
+    let turn_size = size(&at_turns);
+    let end_size = size(&at_ends);
     let reach = if turn_size > end_size / 200.0 { 2.5 * turn_size } else { end_size };
     let margins =
         [curve.at(across.lo), curve.at(across.hi)].map(|y| y.clamp(-0.25 * reach, 0.25 * reach));
