@@ -57,6 +57,11 @@ impl Poly {
         Self::new(numerators.collect(), denominator)
     }
 
+    /// x − `root`.
+    pub fn with_root(root: &Rational) -> Self {
+        Self::from_coefficients(&[Rational::one(), -root])
+    }
+
     pub fn is_zero(&self) -> bool {
         self.numerators.is_empty()
     }
@@ -78,6 +83,11 @@ impl Poly {
     /// Highest power first; empty for zero.
     pub fn coefficients(&self) -> Vec<Rational> {
         (0..self.numerators.len()).rev().map(|power| self.coefficient(power)).collect()
+    }
+
+    /// The powers whose coefficients are not zero, highest first.
+    pub fn powers(&self) -> Vec<usize> {
+        (0..self.numerators.len()).rev().filter(|power| !self.numerators[*power].is_zero()).collect()
     }
 
     pub fn leading(&self) -> Rational {
@@ -123,6 +133,20 @@ impl Poly {
     /// xⁿf(1/x).
     pub fn reversed(&self) -> Self {
         Self::new(self.numerators.iter().rev().cloned().collect(), self.denominator.clone())
+    }
+
+    /// f(xᵏ).
+    pub fn of_power(&self, k: usize) -> Self {
+        let mut numerators = vec![BigInt::zero(); self.degree() * k + 1];
+        for (power, c) in self.numerators.iter().enumerate() {
+            numerators[power * k] = c.clone();
+        }
+        Self::new(numerators, self.denominator.clone())
+    }
+
+    /// The g with g(xᵏ) = f(x). Every power of f must be a multiple of `k`.
+    pub fn in_power(&self, k: usize) -> Self {
+        Self::new(self.numerators.iter().step_by(k).cloned().collect(), self.denominator.clone())
     }
 
     /// f(x + by).
