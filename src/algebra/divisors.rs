@@ -53,7 +53,11 @@ pub(super) fn split_square(number: &BigInt) -> Option<(BigInt, BigInt)> {
         if rest < BigInt::from(u64::from(trial).pow(3)) {
             let root = rest.sqrt();
             let is_square = &root * &root == rest;
-            return Some(if is_square { (outside * root, inside) } else { (outside, inside * rest) });
+            return Some(if is_square {
+                (outside * root, inside)
+            } else {
+                (outside, inside * rest)
+            });
         }
         while (&rest % trial).is_zero() {
             rest /= trial;

@@ -87,7 +87,10 @@ impl Poly {
 
     /// The powers whose coefficients are not zero, highest first.
     pub fn powers(&self) -> Vec<usize> {
-        (0..self.numerators.len()).rev().filter(|power| !self.numerators[*power].is_zero()).collect()
+        (0..self.numerators.len())
+            .rev()
+            .filter(|power| !self.numerators[*power].is_zero())
+            .collect()
     }
 
     pub fn leading(&self) -> Rational {

@@ -6,6 +6,7 @@
 pub mod common;
 mod dispatch;
 pub mod home;
+pub mod school;
 pub mod sturm;
 
 pub mod approximate;
@@ -13,8 +14,15 @@ pub mod bounds;
 pub mod chain;
 pub mod count;
 pub mod descartes;
+pub mod divide;
+pub mod factor;
 pub mod fourier;
 pub mod gcd;
 pub mod isolate;
+pub mod parameter;
+pub mod roots;
 pub mod signs;
 pub mod squarefree;
+pub mod variation;
+
+use parameter::by_chain as parameter_by_chain;

@@ -3,7 +3,7 @@
 //
 // `model` makes the enum `Task` from this list, and `dispatch` the way to each home.
 tasks! {
-    Count = "count": [count],
+    Count = "count": [count, variation],
     Chain = "chain": [chain],
     Signs = "signs": [signs],
     Isolate = "isolate": [isolate],
@@ -13,4 +13,8 @@ tasks! {
     Bounds = "bounds": [bounds],
     Gcd = "gcd": [gcd],
     Squarefree = "squarefree": [squarefree],
+    Roots = "roots": [roots],
+    Factor = "factor": [factor],
+    Divide = "divide": [divide],
+    Parameter = "parameter": [parameter, parameter_by_chain],
 }

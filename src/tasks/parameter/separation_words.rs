@@ -1,0 +1,137 @@
+//! The words for `parameter` by separating the constant.
+
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+
+use super::cases::Case;
+use super::lettered::LetteredPoly;
+use super::notation::{case_head, lettered};
+use super::working::Separation;
+use crate::algebra::{Surd, integer};
+use crate::document::{Block, Line, Math, Table, Total};
+use crate::tasks::common::step::{StepKind, Steps};
+use crate::tasks::roots::words::listed;
+use crate::tasks::school::notation::{as_factor, surd};
+use crate::tasks::variation::graph::{Crossed, graph};
+use crate::tasks::variation::table_words::{self, quotient};
+use crate::wording::{Length, Writer, inline, math, say};
+
+pub const SEPARATION: StepKind = StepKind("separation");
+pub const LINE: StepKind = StepKind("moving-line");
+
+impl Separation {
+    pub fn steps(
+        &self,
+        w: &Writer<'_>,
+        equation: &LetteredPoly,
+        pieces: &[Case],
+        wanted: Option<&RangeInclusive<usize>>,
+    ) -> Steps {
+        let mut reading = vec![w.paragraph(self.moving_line(w, pieces))];
+        reading.extend(graph(w, &self.variation, &Crossed::Line(&drawn_level(pieces, wanted))));
+        reading.push(table(w, pieces));
+        let mut steps = vec![(SEPARATION, vec![w.paragraph(self.separating(w, equation))])];
+        steps.extend(table_words::steps(w, &self.variation));
+        steps.push((LINE, reading));
+        steps
+    }
+
+    fn separating(&self, w: &Writer<'_>, equation: &LetteredPoly) -> Vec<Line> {
+        let function = &self.variation.function;
+        let x = math!(w, "x");
+        let mut sentences = Vec::new();
+        if !self.common.is_constant() {
+            let rest = lettered(w, &equation.without_factor(&self.common), Length::Short);
+            let product = math!(w, "# # = 0", as_factor(w, &self.common), rest.parenthesized());
+            sentences.push(say!(
+                w,
+                "parameter-common-factor",
+                equation = product,
+                count = self.fixed_roots.len(),
+                roots = listed(w, &x, &self.fixed_roots),
+            ));
+        }
+        if !function.is_polynomial() {
+            let divisor = w.poly(&function.below, Length::Short);
+            let poles = listed(w, &x, &self.poles);
+            sentences.push(say!(
+                w,
+                "parameter-divide",
+                divisor = divisor,
+                count = self.poles.len(),
+                poles = poles
+            ));
+        }
+        let definition = math!(w, "f(x) = #", quotient(w, function));
+        sentences.push(say!(w, "parameter-separated", definition = definition));
+        sentences
+    }
+
+    fn moving_line(&self, w: &Writer<'_>, pieces: &[Case]) -> Vec<Line> {
+        let levels: Vec<Math> = pieces
+            .iter()
+            .filter_map(Case::single_value)
+            .map(|level| surd(w, level, Length::Short))
+            .collect();
+        if levels.is_empty() {
+            return vec![say!(w, "parameter-no-levels")];
+        }
+        let variation = &self.variation;
+        let mut sentences =
+            vec![say!(w, "parameter-levels", count = levels.len(), levels = w.list(levels))];
+        if (0..variation.stops.len()).any(|index| variation.turn_at(index).is_some()) {
+            sentences.push(say!(w, "parameter-touching"));
+        }
+        if let Some(limit) = variation.stops[0].finite_value() {
+            sentences.push(say!(w, "parameter-asymptote", value = surd(w, limit, Length::Short)));
+        }
+        if !self.fixed_roots.is_empty() {
+            let roots = listed(w, &math!(w, "x"), &self.fixed_roots);
+            sentences.push(say!(
+                w,
+                "parameter-fixed-added",
+                count = self.fixed_roots.len(),
+                roots = roots
+            ));
+        }
+        sentences
+    }
+}
+
+/// Where the line meets the graph most often, or as often as is asked; clear of the x-axis.
+fn drawn_level(pieces: &[Case], wanted: Option<&RangeInclusive<usize>>) -> Surd {
+    let rank = |case: &&Case| {
+        let is_wanted = wanted.is_some_and(|wanted| wanted.contains(&case.count));
+        (Reverse(is_wanted), Reverse(case.count), case.single_value().is_some())
+    };
+    let Some(case) = pieces.iter().min_by_key(rank) else { return Surd::whole(1) };
+    if let Some(value) = case.single_value() {
+        return value.clone();
+    }
+    let near = |value: &Surd| value.rounded_down(&1_000.into());
+    let levels: Vec<_> =
+        pieces.iter().filter_map(Case::single_value).map(near).chain([integer(0)]).collect();
+    let height = levels.iter().max().zip(levels.iter().min()).map(|(top, bottom)| top - bottom);
+    let beyond = height.unwrap_or_default().max(integer(4)) / integer(2);
+    let lo = case.lo.finite().map(near);
+    let hi = case.hi.finite().map(near);
+    let lo = lo.unwrap_or_else(|| hi.clone().unwrap_or_default() - &beyond);
+    let hi = hi.unwrap_or_else(|| &lo + &beyond);
+    let zero = integer(0);
+    let middle = match lo < zero && zero < hi {
+        true if -&lo > hi => lo,
+        true => hi,
+        false => lo + hi,
+    };
+    (middle / integer(2)).into()
+}
+
+fn table(w: &Writer<'_>, pieces: &[Case]) -> Block {
+    let heads = pieces.iter().map(|case| inline(case_head(w, case)));
+    let counts = pieces.iter().map(|case| inline(case.count.into()));
+    let rows = vec![
+        std::iter::once(inline(math!(w, "a"))).chain(heads).collect(),
+        std::iter::once(say!(w, "parameter-table-count")).chain(counts).collect(),
+    ];
+    Block::Table(Table { rows, total: Total::None })
+}

@@ -1,0 +1,89 @@
+//! All real roots of a polynomial, exactly: it is split, and each factor is solved.
+
+use std::collections::BTreeMap;
+
+use crate::algebra::{Chain, Interval, Poly, Surd};
+use crate::effort::Pencil;
+use crate::tasks::factor::{Ending, Factorisation, Goal, Piece};
+
+#[derive(Clone, Debug)]
+pub struct ExactRoots {
+    pub factorisation: Factorisation,
+    /// For each piece of the factorisation, its real roots, ascending.
+    pub of_pieces: Vec<Vec<Surd>>,
+    /// Ascending, each with its multiplicity.
+    pub roots: BTreeMap<Surd, u32>,
+}
+
+/// The factor at which the methods of school stop.
+#[derive(Clone, Debug)]
+pub struct UnsolvedFactor {
+    pub factorisation: Box<Factorisation>,
+    pub piece: Box<Piece>,
+}
+
+impl ExactRoots {
+    /// `f` must not be a constant.
+    pub fn by_hand(f: &Poly) -> Result<Self, UnsolvedFactor> {
+        Self::from_factors(Factorisation::new(f, Goal::Roots))
+    }
+
+    pub fn from_factors(factorisation: Factorisation) -> Result<Self, UnsolvedFactor> {
+        Self::solving_with(factorisation, roots_of)
+    }
+
+    /// Also gets past a factor that cannot be solved by hand, if it has no real root.
+    pub fn by_any_means(f: &Poly) -> Result<Self, UnsolvedFactor> {
+        let has_no_root = |f: &Poly| Chain::new(f).count(&Interval::ALL) == 0;
+        Self::solving_with(Factorisation::new(f, Goal::Roots), |piece| {
+            roots_of(piece).or_else(|| has_no_root(&piece.factor.base).then(Vec::new))
+        })
+    }
+
+    fn solving_with(
+        factorisation: Factorisation,
+        solve: impl Fn(&Piece) -> Option<Vec<Surd>>,
+    ) -> Result<Self, UnsolvedFactor> {
+        let mut of_pieces = Vec::new();
+        let mut roots = BTreeMap::new();
+        for piece in &factorisation.pieces {
+            let Some(found) = solve(piece) else {
+                let piece = Box::new(piece.clone());
+                return Err(UnsolvedFactor { factorisation: Box::new(factorisation), piece });
+            };
+            let is_square = piece.factor.base.degree() == 2 && found.len() == 1;
+            for root in &found {
+                *roots.entry(root.clone()).or_default() +=
+                    piece.factor.power * if is_square { 2 } else { 1 };
+            }
+            of_pieces.push(found);
+        }
+        Ok(Self { factorisation, of_pieces, roots })
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = &Surd> {
+        self.roots.keys()
+    }
+
+    pub fn cost(&self, pencil: &mut Pencil) {
+        self.factorisation.cost(pencil);
+        // Each root is one division, and a surd is simplified as well.
+        for root in self.values() {
+            pencil.spend(if root.as_rational().is_some() { 1 } else { 2 });
+        }
+    }
+}
+
+fn roots_of(piece: &Piece) -> Option<Vec<Surd>> {
+    let f = &piece.factor.base;
+    match &piece.ending {
+        Ending::Linear => Some(vec![(-f.coefficient(0) / f.leading()).into()]),
+        Ending::Quadratic => f.quadratic_roots(),
+        Ending::Positive | Ending::NegativeDiscriminant => Some(Vec::new()),
+        Ending::Power(roots) => Some(roots.clone()),
+        Ending::NoRationalRoot(_)
+        | Ending::NoTwoQuadratics { .. }
+        | Ending::Eisenstein { .. }
+        | Ending::Undecided { .. } => None,
+    }
+}

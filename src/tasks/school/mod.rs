@@ -1,0 +1,6 @@
+//! What the tasks of school share: `roots`, `factor`, `divide`, `parameter` and `count` by variation.
+
+mod arithmetic;
+pub mod draws;
+pub mod notation;
+pub mod refusal;

@@ -1,0 +1,181 @@
+//! The words for a derivative, its zeros and the table of variation.
+
+use super::table::{Quotient, Stop, Variation};
+use crate::algebra::{Sign, Surd, SurdPoint};
+use crate::document::{Block, Line, Math, Table, Total};
+use crate::model::Brackets;
+use crate::tasks::common::step::{StepKind, Steps};
+use crate::tasks::factor::splitting_words::SplitWriter;
+use crate::tasks::factor::{Factorisation, Goal, Way};
+use crate::tasks::roots::ExactRoots;
+use crate::tasks::roots::words::{listed, solved};
+use crate::tasks::school::notation::{surd, surd_inequality, surd_interval, surd_point};
+use crate::wording::{Length, Writer, inline, math, say, sign, summand, text};
+
+pub const SLOPE: StepKind = StepKind("slope");
+pub const VARIATION: StepKind = StepKind("variation");
+
+pub fn steps(w: &Writer<'_>, variation: &Variation) -> Steps {
+    vec![(SLOPE, derivative(w, variation)), (VARIATION, tabled(w, variation))]
+}
+
+/// Without fractions in the numerator, and with a leading minus before the bar.
+pub fn quotient(w: &Writer<'_>, function: &Quotient) -> Math {
+    if function.is_polynomial() {
+        return w.poly(&function.above, Length::Short);
+    }
+    let whole = crate::algebra::integer(function.above.denominator().clone());
+    let above = function.above.with_positive_leading().scaled(&whole);
+    let [above, below] =
+        [above, function.below.scaled(&whole)].map(|part| w.poly(&part, Length::Short));
+    summand(function.above.leading_sign() == Sign::Minus, true, Math::fraction(above, below))
+}
+
+/// An open interval of the variable, in the country's way.
+pub fn open_stretch(w: &Writer<'_>, ends: &[Stop]) -> Math {
+    let ends = [&ends[0].at, &ends[1].at];
+    match w.conventions.brackets {
+        Brackets::Inequality => surd_inequality(w, math!(w, "x"), ends, [false; 2]),
+        _ => surd_interval(w, ends, [false; 2]),
+    }
+}
+
+fn derivative(w: &Writer<'_>, variation: &Variation) -> Vec<Block> {
+    let derivative = &variation.derivative;
+    let mut blocks = Vec::new();
+    let mut formula = math!(w, "f'(x) = #", quotient(w, derivative));
+    let Some(zeros) = &variation.stationary else {
+        return vec![Block::Formulas(vec![formula]), w.paragraph([say!(w, "variation-no-zeros")])];
+    };
+    let splits = &zeros.factorisation.splits;
+    let factored = Factorisation::new(&derivative.above, Goal::Factors);
+    let is_evident = splits.iter().all(|split| matches!(split.way, Way::CommonFactor));
+    let product = factored.product(w, Length::Short);
+    if is_evident && derivative.is_polynomial() && !factored.splits.is_empty() {
+        formula = math!(w, "# = #", formula, product.clone());
+    }
+    blocks.push(Block::Formulas(vec![formula]));
+    if !is_evident {
+        let writer = SplitWriter::new(w, None);
+        blocks.extend(splits.iter().flat_map(|split| writer.split(split)));
+    }
+    let mut sentences = Vec::new();
+    if !(factored.splits.is_empty() || is_evident && derivative.is_polynomial()) {
+        let key =
+            if derivative.is_polynomial() { "variation-factored" } else { "variation-numerator" };
+        sentences.push(say!(w, key, product = numerator_product(w, derivative, &factored)));
+    }
+    sentences.extend(irrational_zeros(w, zeros));
+    let values: Vec<Surd> = zeros.values().cloned().collect();
+    sentences.push(match &values[..] {
+        [] => say!(w, "variation-no-zeros"),
+        _ => say!(w, "variation-zeros", zeros = listed(w, &math!(w, "x"), &values)),
+    });
+    blocks.push(w.paragraph(sentences));
+    blocks
+}
+
+/// Of a fraction, the numerator as `quotient` prints it.
+fn numerator_product(w: &Writer<'_>, derivative: &Quotient, factored: &Factorisation) -> Math {
+    if derivative.is_polynomial() {
+        return factored.product(w, Length::Short);
+    }
+    let constant = num_traits::Signed::abs(&factored.constant) * derivative.above.denominator();
+    w.product(&constant, &factored.factors(), Length::Short)
+}
+
+/// The factors whose zeros cannot be read off the product.
+fn irrational_zeros(w: &Writer<'_>, zeros: &ExactRoots) -> Vec<Line> {
+    let pieces = zeros.factorisation.pieces.iter().zip(&zeros.of_pieces);
+    let unread = pieces.filter(|(piece, roots)| {
+        piece.factor.base.degree() > 2
+            || roots.first().is_none_or(|root| root.as_rational().is_none())
+    });
+    unread.map(|(piece, roots)| solved(w, piece, roots)).collect()
+}
+
+fn tabled(w: &Writer<'_>, variation: &Variation) -> Vec<Block> {
+    let value = |stop: &Stop| {
+        let [x, y] = [stop.at.finite()?, stop.finite_value()?].map(|n| surd(w, n, Length::Short));
+        Some(math!(w, "f(#) = #", x, y))
+    };
+    let values: Vec<Math> = variation.stops.iter().filter_map(value).collect();
+    let mut sentences = Vec::new();
+    if !values.is_empty() {
+        sentences.push(say!(w, "variation-values", values = w.list(values)));
+    }
+    sentences.extend(limits(w, variation));
+    sentences.push(say!(w, "variation-table"));
+    vec![w.paragraph(sentences), Block::Variation(table(w, variation))]
+}
+
+fn limits(w: &Writer<'_>, variation: &Variation) -> Vec<Line> {
+    let point = |point: &SurdPoint| surd_point(w, point, Length::Short);
+    let mut at_infinity = Vec::new();
+    let mut at_poles = Vec::new();
+    for (index, stop) in variation.stops.iter().enumerate() {
+        match &stop.value {
+            Some(limit) if stop.at.finite().is_none() => {
+                at_infinity.push(say!(
+                    w,
+                    "variation-limit",
+                    point = point(&stop.at),
+                    limit = point(limit)
+                ));
+            }
+            Some(_) => {}
+            None => {
+                let left = point(&variation.stretches[index - 1].to);
+                let right = point(&variation.stretches[index].from);
+                at_poles.push(say!(
+                    w,
+                    "variation-pole",
+                    point = point(&stop.at),
+                    left = left,
+                    right = right
+                ));
+            }
+        }
+    }
+    let at_infinity = w.join("between-items", at_infinity);
+    let at_infinity =
+        (!at_infinity.is_empty()).then(|| say!(w, "variation-limits", limits = at_infinity));
+    at_infinity.into_iter().chain(at_poles).collect()
+}
+
+fn table(w: &Writer<'_>, variation: &Variation) -> Table {
+    let heads_are_dots = text!(w, "variation-between-points") == "dots";
+    let mut columns = vec![["x", "f'(x)", "f(x)"].map(|name| inline(math!(w, name)))];
+    for (index, stop) in variation.stops.iter().enumerate() {
+        if stop.at.finite().is_some() {
+            columns.push(stop_column(w, stop, variation.turn_at(index)));
+        }
+        if let Some(stretch) = variation.stretches.get(index) {
+            let ends = [&stop.at, &variation.stops[index + 1].at];
+            let head = if heads_are_dots {
+                Math::Symbol('⋯')
+            } else {
+                surd_interval(w, ends, [false; 2])
+            };
+            let arrow = Math::Symbol(if stretch.slope == Sign::Plus { '↗' } else { '↘' });
+            columns.push([head, sign(stretch.slope), arrow].map(inline));
+        }
+    }
+    let row = |index: usize| columns.iter().map(|column| column[index].clone()).collect();
+    Table { rows: (0..3).map(row).collect(), total: Total::None }
+}
+
+fn stop_column(w: &Writer<'_>, stop: &Stop, turn: Option<Sign>) -> [Line; 3] {
+    let head = inline(surd_point(w, &stop.at, Length::Short));
+    let Some(value) = stop.finite_value().map(|value| surd(w, value, Length::Short)) else {
+        return [head, Table::struck_cell(), Table::struck_cell()];
+    };
+    let slope = if stop.is_stationary { inline(0.into()) } else { Line::new() };
+    let value = match turn {
+        Some(Sign::Plus) => say!(w, "variation-maximum", value = value),
+        Some(_) => say!(w, "variation-minimum", value = value),
+        None if stop.included => inline(value),
+        None => inline(value.parenthesized()),
+    };
+    [head, slope, value]
+}

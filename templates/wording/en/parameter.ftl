@@ -1,0 +1,91 @@
+## parameter
+
+parameter-sets = inequality
+parameter-statement = { $sturm ->
+    [yes] Use Sturm’s theorem to find
+   *[no] Find
+    }, for each real value of `a`, the number of distinct real solutions of the equation { $equation }.
+parameter-statement-wanted = { $sturm ->
+    [yes] Use Sturm’s theorem to find
+   *[no] Find
+    } all real values of `a` for which the equation { $equation } has { $roots }.
+parameter-exactly = { $count ->
+    [0] no real solution
+    [1] exactly one real solution
+   *[other] exactly { $count } distinct real solutions
+    }
+parameter-at-least = at least { $count ->
+    [1] one real solution
+   *[other] { $count } distinct real solutions
+    }
+parameter-from-to = from { $least } to { $count } distinct real solutions
+parameter-case = { $count ->
+    [0] no solutions
+    [1] 1 solution
+   *[other] { $count } solutions
+    } for { $values }
+parameter-between-cases = { "; " }
+parameter-or = { " or " }
+parameter-every-value = every `a`
+parameter-no-value = there is no such `a`
+blank-boundary = The { $least ->
+    [yes] least
+   *[no] greatest
+    } { $wanted ->
+    [yes] endpoint of the set of these values
+   *[no] value at which the number of solutions changes
+    } (to 2 decimal places):
+blank-boundary-count = The number of distinct real solutions at that value:
+
+## parameter (method: variation)
+
+step-separation = Isolating the parameter
+step-moving-line = Counting intersections
+parameter-common-factor = The equation factors as { $equation }. { $count ->
+    [0] The first factor is never 0, so only the second matters.
+   *[other] The first factor gives { $roots } for every `a`. It remains to count the other solutions, which make the second factor 0.
+    }
+parameter-divide = { $count ->
+    [0] Since { $divisor } is never 0, we may divide by it.
+   *[other] At { $poles } the term with `a` is 0 and the rest is not. So we lose no solution when we divide by { $divisor }.
+    }
+parameter-separated = With { $definition }, the equation reads `f(x) = a`. Its solutions are the `x`-coordinates of the points where the horizontal line `y = a` meets the graph of `y = f(x)`.
+parameter-levels = Move the line `y = a` upwards. The number of intersections can change only at the { $count ->
+    [1] height
+   *[other] heights
+    } { $levels }.
+parameter-no-levels = On each interval of the table the function takes every real value exactly once, so the number of intersections does not depend on `a`.
+parameter-touching = Where the line touches the graph at a maximum or a minimum, that point counts once.
+parameter-asymptote = At `a = { $value }` the degree of the equation drops: far to the left and right the graph approaches this line without meeting it.
+parameter-fixed-added = We leave the { $count ->
+    [1] point
+   *[other] points
+    } with { $roots } out of the graph, and add { $count } to each number of intersections.
+parameter-table-count = Solutions
+method-separation-title = An equation with a parameter
+method-separation = Bring the equation to the form `f(x) = a`. Before dividing by an expression in `x`, check the values at which it is 0.
+method-separation-table = Use `f'(x)` to find where `f` increases and decreases, and sketch its graph.
+method-separation-line = Move the line `y = a` and count its intersections with the graph. Treat each extreme value of `f` as a case of its own.
+
+## parameter (method: sturm)
+
+step-lettered-chain = Sturm chain
+step-parameter-intervals = Signs between the boundary values
+step-parameter-boundaries = The boundary values
+parameter-chain-start = We bring everything to one side, and differentiate with respect to `x`. A positive factor may be dropped, since only signs matter:
+parameter-chain-divisions = Each further member is a remainder with its sign changed. To avoid fractions we multiply and cancel only by positive numbers and by squares, which change no sign where they are not 0:
+parameter-leading = At `±inf` the sign of each member is set by its degree and its leading coefficient.
+parameter-conditions = Among the leading coefficients and the cancelled factors, `a` occurs in { $conditions }.
+parameter-signs-change = The boundary values, at which a zero occurs, are { $values }. On each interval that they mark off, the members have fixed signs, and the number of roots is the drop in the number `V` of sign changes:
+parameter-signs-constant = No leading coefficient is ever 0, so the signs are the same for every `a`. The number of roots is the drop in the number `V` of sign changes:
+parameter-between-signs = { " " }
+parameter-boundaries = At a boundary value a degree drops or a member vanishes, so we substitute the value and build the chain again.
+parameter-boundary = For `a = { $value }` the chain is { $members }, and { $difference }.
+parameter-boundary-constant = For `a = { $value }` the left side is the constant { $constant }, so there is no solution.
+method-lettered-title = Sturm’s theorem with a parameter
+method-lettered = Build the Sturm chain with `a` in it: the polynomial, its derivative, and then each remainder with its sign changed. Multiply only by positive numbers and squares.
+method-lettered-boundaries = Find the values of `a` at which a leading coefficient or a cancelled factor is 0. They cut the line into intervals.
+method-lettered-signs = On each interval, count the sign changes at `-inf` and at `+inf`, and subtract.
+method-lettered-special = Substitute each boundary value, and build its chain again.
+theory-lettered-title = Sturm’s theorem on the whole line
+theory-lettered = For large positive `x` a polynomial has the sign of its leading coefficient; for large negative `x` it has that sign if its degree is even, and the opposite if it is odd. Let `V(+inf)` and `V(-inf)` be the numbers of sign changes along the chain there. The number of distinct real roots is `V(-inf) - V(+inf)`.

@@ -1,0 +1,97 @@
+## parameter
+
+parameter-sets = brackets
+parameter-statement = { $sturm ->
+    [yes] Korzystając z twierdzenia Sturma, zbadaj
+   *[no] Zbadaj
+    } liczbę różnych rozwiązań rzeczywistych równania { $equation } w zależności od parametru `a`.
+parameter-statement-wanted = { $sturm ->
+    [yes] Korzystając z twierdzenia Sturma, wyznacz
+   *[no] Wyznacz
+    } wszystkie wartości parametru `a`, dla których równanie { $equation } { $roots }.
+parameter-exactly = { $count ->
+    [0] nie ma rozwiązań rzeczywistych
+    [one] ma dokładnie jedno rozwiązanie rzeczywiste
+    [few] ma dokładnie { $count } różne rozwiązania rzeczywiste
+   *[many] ma dokładnie { $count } różnych rozwiązań rzeczywistych
+    }
+parameter-at-least = ma co najmniej { $count ->
+    [one] jedno rozwiązanie rzeczywiste
+    [few] { $count } różne rozwiązania rzeczywiste
+   *[many] { $count } różnych rozwiązań rzeczywistych
+    }
+parameter-from-to = ma od { $least } do { $count } różnych rozwiązań rzeczywistych
+parameter-case = { $count ->
+    [0] brak rozwiązań
+    [one] 1 rozwiązanie
+    [few] { $count } rozwiązania
+   *[many] { $count } rozwiązań
+    } dla { $values }
+parameter-between-cases = { "; " }
+parameter-or = { " lub " }
+parameter-every-value = `a ∈ ℝ`
+parameter-no-value = nie ma takich wartości `a`
+blank-boundary = { $least ->
+    [yes] Najmniejsza
+   *[no] Największa
+    } { $wanted ->
+    [yes] z liczb będących końcami szukanego zbioru
+   *[no] wartość parametru, przy której zmienia się liczba rozwiązań
+    } (do 2 miejsc po przecinku):
+blank-boundary-count = Liczba różnych rozwiązań rzeczywistych dla tej wartości:
+
+## parameter (method: variation)
+
+step-separation = Wyznaczenie parametru
+step-moving-line = Liczba punktów wspólnych
+parameter-common-factor = Równanie można zapisać jako { $equation }. { $count ->
+    [0] Pierwszy czynnik nigdy nie jest zerem, więc badamy tylko drugi.
+   *[other] Pierwszy czynnik daje { $roots } dla każdego `a`. Pozostaje policzyć inne rozwiązania, czyli pierwiastki drugiego czynnika.
+    }
+parameter-divide = { $count ->
+    [0] Wyrażenie { $divisor } nigdy nie jest zerem, więc możemy przez nie podzielić.
+   *[other] Dla { $poles } składnik z parametrem jest zerem, a pozostała część nie. Dzieląc przez { $divisor }, nie tracimy więc rozwiązań.
+    }
+parameter-separated = Niech { $definition }. Równanie ma wtedy postać `f(x) = a`. Ma ono tyle rozwiązań, ile punktów wspólnych ma wykres `y = f(x)` z prostą poziomą `y = a`.
+parameter-levels = Przesuwamy prostą `y = a` z dołu do góry. Liczba punktów wspólnych może się zmienić tylko na { $count ->
+    [1] wysokości
+   *[other] wysokościach
+    } { $levels }.
+parameter-no-levels = W każdym przedziale z tabeli funkcja przyjmuje każdą wartość rzeczywistą dokładnie raz, więc liczba punktów wspólnych nie zależy od `a`.
+parameter-touching = Gdy prosta jest styczna do wykresu w ekstremum, punkt styczności liczymy raz.
+parameter-asymptote = Dla `a = { $value }` stopień równania się obniża: ta prosta jest asymptotą, do której końce wykresu tylko się zbliżają.
+parameter-fixed-added = Z wykresu usuwamy { $count ->
+    [1] punkt
+   *[other] punkty
+    } o odciętej { $roots }, a do liczby punktów wspólnych dodajemy { $count }.
+parameter-table-count = Rozwiązania
+method-separation-title = Równanie z parametrem
+method-separation = Sprowadź równanie do postaci `f(x) = a`. Zanim podzielisz przez wyrażenie z niewiadomą, sprawdź jego miejsca zerowe.
+method-separation-table = Za pomocą pochodnej zbadaj monotoniczność i ekstrema funkcji, a potem naszkicuj jej wykres.
+method-separation-line = Przesuwaj prostą `y = a` i licz jej punkty wspólne z wykresem. Każdą wartość ekstremalną rozpatrz osobno.
+
+## parameter (method: sturm)
+
+step-lettered-chain = Ciąg Sturma
+step-parameter-intervals = Znaki w przedziałach
+step-parameter-boundaries = Wartości graniczne
+parameter-chain-start = Przenosimy wszystko na jedną stronę i różniczkujemy względem `x`. Liczą się tylko znaki, więc dodatni czynnik można pominąć:
+parameter-chain-divisions = Każdy następny wyraz to reszta z dzielenia ze zmienionym znakiem. Aby uniknąć ułamków, mnożymy i skracamy tylko przez liczby dodatnie i kwadraty, które nie zmieniają znaku, o ile nie są zerem:
+parameter-leading = Znak każdego wyrazu w `±inf` zależy tylko od jego stopnia i współczynnika wiodącego.
+parameter-conditions = Spośród współczynników wiodących i skróconych czynników od `a` { $count ->
+    [1] zależy
+   *[other] zależą
+    }: { $conditions }.
+parameter-signs-change = Zero pojawia się dla { $values }; są to wartości graniczne. W każdym z wyznaczonych przez nie przedziałów znaki są stałe, a liczba pierwiastków to spadek liczby zmian znaku `V`:
+parameter-signs-constant = Żaden współczynnik wiodący nie jest zerem, więc znaki nie zależą od `a`. Liczba pierwiastków to spadek liczby zmian znaku `V`:
+parameter-between-signs = { " " }
+parameter-boundaries = Dla wartości granicznej obniża się stopień któregoś wyrazu albo wyraz znika, więc podstawiamy ją i budujemy ciąg od nowa.
+parameter-boundary = Dla `a = { $value }` otrzymujemy ciąg { $members } oraz { $difference }.
+parameter-boundary-constant = Dla `a = { $value }` lewa strona jest stałą { $constant }, więc rozwiązań nie ma.
+method-lettered-title = Twierdzenie Sturma z parametrem
+method-lettered = Zbuduj ciąg Sturma z parametrem `a`: wielomian, jego pochodna, a dalej kolejne reszty ze zmienionym znakiem. Mnóż tylko przez liczby dodatnie i kwadraty.
+method-lettered-boundaries = Znajdź wartości `a`, dla których współczynnik wiodący lub skrócony czynnik jest zerem. Dzielą one oś na przedziały.
+method-lettered-signs = W każdym przedziale policz zmiany znaku w `-inf` i w `+inf`, a potem je odejmij.
+method-lettered-special = Każdą wartość graniczną podstaw i zbuduj dla niej ciąg od nowa.
+theory-lettered-title = Twierdzenie Sturma na całej osi
+theory-lettered = Dla dużych dodatnich `x` wielomian ma znak współczynnika wiodącego; dla dużych ujemnych ma ten sam znak, gdy stopień jest parzysty, a przeciwny, gdy jest nieparzysty. Liczby zmian znaku w ciągu oznaczamy wtedy `V(+inf)` i `V(-inf)`. Różnych pierwiastków rzeczywistych jest `V(-inf) - V(+inf)`.
