@@ -81,8 +81,9 @@ impl Explanation for WorkedDivision {
             return Vec::new();
         }
         let boxes = |key: &str, poly: &Poly, count: usize| -> Vec<Blank> {
-            let blank =
-                |power| number_blank(say!(context.w, key, power = power), poly.coefficient(power));
+            let blank = |power: usize| {
+                number_blank(say!(context.w, key, power = power), poly.coefficient(power))
+            };
             (0..count).rev().map(blank).collect()
         };
         let quotient = boxes("blank-quotient", &self.quotient, self.quotient.degree() + 1);

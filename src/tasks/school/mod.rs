@@ -4,3 +4,6 @@ mod arithmetic;
 pub mod draws;
 pub mod notation;
 pub mod refusal;
+
+#[cfg(test)]
+mod tests;
