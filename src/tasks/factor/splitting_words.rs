@@ -7,17 +7,17 @@ use num_traits::{One, Signed, Zero};
 use super::candidates::RootSearch;
 use super::patterns::Groups;
 use super::two_quadratics::{Comparison, OuterCoefficients};
-use super::working::{Ending, Piece, Split, Way};
+use super::working::{Ending, Factorisation, Piece, Split, Way};
 use crate::algebra::{Factor, HornerScheme, Poly, Rational, integer};
 use crate::document::{Block, Line, Math, Table, Total};
-use crate::tasks::school::notation::{as_factor, horner, in_letter, operand, power_of_variable};
+use crate::tasks::school::notation::{as_factor, horner, operand, power_of_variable};
 use crate::wording::{Length, Writer, inline, math, say, summand};
 
 /// Longer lists of candidates, values and trials end in dots.
 const MOST_LISTED: usize = 24;
 const MOST_TRIALS_TABLED: usize = 12;
-/// The variable, then the letter of each substitution within the last.
-const LETTERS: [&str; 7] = ["x", "t", "u", "s", "r", "k", "n"];
+/// The letter of each substitution within the last.
+const LETTERS: [char; 6] = ['t', 'u', 's', 'r', 'k', 'n'];
 
 /// Words the splits of one polynomial in turn.
 pub struct SplitWriter<'a> {
@@ -37,16 +37,12 @@ impl<'a> SplitWriter<'a> {
         Self { w, named, depth: 0, searches: Cell::new(0), names: Cell::new(0) }
     }
 
-    fn letter(&self) -> Math {
-        math!(self.w, LETTERS[self.depth % LETTERS.len()])
-    }
-
     fn poly(&self, poly: &Poly) -> Math {
-        in_letter(self.w.poly(poly, Length::Short), &self.letter())
+        self.w.poly(poly, Length::Short)
     }
 
     fn product(&self, constant: &Rational, factors: &[Factor]) -> Math {
-        in_letter(self.w.product(constant, factors, Length::Short), &self.letter())
+        self.w.product(constant, factors, Length::Short)
     }
 
     /// What is split, any forms on the way, and the product.
@@ -74,32 +70,7 @@ impl<'a> SplitWriter<'a> {
                 by_formula(key, Some(Math::row([self.raised(a, 3), second])))
             }
             Way::Grouping(groups) => by_formula("factor-grouping", Some(self.grouped(groups))),
-            Way::Substitution { power, inner } => {
-                let within =
-                    Self { depth: self.depth + 1, names: self.names.clone(), ..Self::new(w, None) };
-                let substitution = math!(
-                    w,
-                    "# = #",
-                    within.letter(),
-                    in_letter(power_of_variable(w, *power), &self.letter())
-                );
-                let intro = say!(
-                    w,
-                    "factor-substitute",
-                    substitution = substitution,
-                    result = within.poly(&inner.given)
-                );
-                let mut blocks = vec![w.paragraph([intro])];
-                blocks.extend(inner.splits.iter().flat_map(|split| within.split(split)));
-                self.names.set(within.names.get());
-                blocks.push(w.paragraph([say!(
-                    w,
-                    "factor-substitute-back",
-                    variable = self.letter()
-                )]));
-                blocks.push(Block::Formulas(vec![self.identity(split, None)]));
-                blocks
-            }
+            Way::Substitution { power, inner } => self.by_substitution(split, *power, inner),
             Way::RationalRoot { search, scheme } => self.by_root(split, search, scheme),
             Way::TwoQuadratics { search, comparison } => {
                 let mut blocks = self.comparison(&split.of, search, comparison);
@@ -108,6 +79,29 @@ impl<'a> SplitWriter<'a> {
             }
             Way::Quadratic => vec![w.paragraph([self.quadratic(split)])],
         }
+    }
+
+    fn by_substitution(&self, split: &Split, power: usize, inner: &Factorisation) -> Vec<Block> {
+        let w = self.w;
+        let substituted = w.in_letter(LETTERS[self.depth % LETTERS.len()]);
+        let within = SplitWriter {
+            depth: self.depth + 1,
+            names: self.names.clone(),
+            ..SplitWriter::new(&substituted, None)
+        };
+        let substitution = math!(w, "# = #", substituted.variable(), power_of_variable(w, power));
+        let result = within.poly(&inner.given);
+        let mut blocks = vec![w.paragraph([say!(
+            w,
+            "factor-substitute",
+            substitution = substitution,
+            result = result
+        )])];
+        blocks.extend(inner.splits.iter().flat_map(|split| within.split(split)));
+        self.names.set(within.names.get());
+        blocks.push(w.paragraph([say!(w, "factor-substitute-back")]));
+        blocks.push(Block::Formulas(vec![self.identity(split, None)]));
+        blocks
     }
 
     fn raised(&self, base: &Poly, power: usize) -> Math {
@@ -121,7 +115,7 @@ impl<'a> SplitWriter<'a> {
         let w = self.w;
         let first = Math::row([as_factor(w, &groups.first), as_factor(w, &groups.common)]);
         let second = w.multiple(&groups.second.leading(), &groups.common, false);
-        in_letter(Math::row([first, second]), &self.letter())
+        Math::row([first, second])
     }
 
     fn by_root(&self, split: &Split, search: &RootSearch, scheme: &HornerScheme) -> Vec<Block> {
@@ -144,7 +138,7 @@ impl<'a> SplitWriter<'a> {
             _ => {
                 self.names.set(self.names.get() + 1);
                 let name = math!(w, "Q_#", self.names.get());
-                let definition = math!(w, "#(#) = #", name.clone(), self.letter(), self.poly(f));
+                let definition = w.definition(&name, f, Length::Short);
                 sentences.push(say!(w, "factor-name", definition = definition));
                 name
             }
@@ -200,11 +194,11 @@ impl<'a> SplitWriter<'a> {
         let w = self.w;
         let monic = f.leading().is_one();
         let shorthand = if monic {
-            "(#^2 + b_1 # + c_1)(#^2 + b_2 # + c_2)"
+            "(x^2 + b_1 x + c_1)(x^2 + b_2 x + c_2)"
         } else {
-            "(a_1 #^2 + b_1 # + c_1)(a_2 #^2 + b_2 # + c_2)"
+            "(a_1 x^2 + b_1 x + c_1)(a_2 x^2 + b_2 x + c_2)"
         };
-        let form = w.formula(shorthand, &mut vec![self.letter(); 4]);
+        let form = math!(w, shorthand);
         let mut sentences = self.search(f, search);
         sentences.push(say!(w, "factor-two-quadratics", form = form));
         let sums: &[&str] = if monic {

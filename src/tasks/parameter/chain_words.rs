@@ -9,7 +9,7 @@ use crate::document::{Block, Line, Math, Table, Total};
 use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::factor::{Factorisation, Goal};
 use crate::tasks::roots::words::listed;
-use crate::tasks::school::notation::{in_letter, surd};
+use crate::tasks::school::notation::surd;
 use crate::wording::{Length, Writer, inline, math, say, sign};
 
 pub const LETTERED_CHAIN: StepKind = StepKind("lettered-chain");
@@ -78,7 +78,7 @@ fn conditions(w: &Writer<'_>, cases: &ChainCases) -> Vec<Line> {
         if factorisation.splits.is_empty() || given.degree() == 1 || given.powers().len() == 1 {
             return plain;
         }
-        math!(w, "# = #", plain, in_letter(factorisation.product(w, Length::Short), &math!(w, "a")))
+        math!(w, "# = #", plain, factorisation.product(&w.in_letter('a'), Length::Short))
     };
     let mut conditions: Vec<Math> =
         cases.conditions.iter().map(|c| factored(&c.factorisation.given)).collect();

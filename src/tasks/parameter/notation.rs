@@ -8,14 +8,12 @@ use crate::algebra::{Poly, Sign, Surd, integer};
 use crate::document::{Line, Math};
 use crate::model::Brackets;
 use crate::tasks::roots::words::listed;
-use crate::tasks::school::notation::{
-    in_letter, power_of_variable, surd, surd_inequality, surd_interval,
-};
+use crate::tasks::school::notation::{power_of_variable, surd, surd_inequality, surd_interval};
 use crate::wording::{Length, Writer, inline, math, say, summand, text};
 
 /// A polynomial in the parameter.
 pub fn in_parameter(w: &Writer<'_>, poly: &Poly, length: Length) -> Math {
-    in_letter(w.poly(poly, length), &math!(w, "a"))
+    w.in_letter('a').poly(poly, length)
 }
 
 /// `coefficient`, a polynomial in the parameter, times `rest`, as a term of a sum.

@@ -12,12 +12,18 @@ use crate::document::{Blank, Line, Math};
 use crate::tasks::common::step::{Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::roots::words::rounded;
-use crate::wording::{Writer, say};
+use crate::wording::{Writer, math, say};
 
 impl Explanation for ParameterStudy {
     fn given(&self, context: &Context<'_>) -> Option<Math> {
         let problem = context.problem;
-        Some(equation(context.w, &problem.polynomial, &problem.parameter.as_ref()?.times))
+        let w = context.w;
+        Some(match (&problem.form.left, &problem.form.right) {
+            _ if w.general => math!(w, "F(x, a) = 0"),
+            (Some(left), Some(right)) => math!(w, "# = #", w.as_typed(left), w.as_typed(right)),
+            (Some(left), None) => math!(w, "# = 0", w.as_typed(left)),
+            (None, _) => equation(w, &problem.polynomial, &problem.parameter.as_ref()?.times),
+        })
     }
 
     fn expands(&self) -> bool {

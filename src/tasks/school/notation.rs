@@ -89,18 +89,6 @@ pub fn operand(w: &Writer<'_>, value: &Rational) -> Math {
     if value.is_negative() || !value.is_integer() { number.parenthesized() } else { number }
 }
 
-/// A formula in one letter, written in another.
-pub fn in_letter(formula: Math, letter: &Math) -> Math {
-    let boxed = |inner: Box<Math>| Box::new(in_letter(*inner, letter));
-    match formula {
-        Math::Letter(_) => letter.clone(),
-        Math::Row(items) => Math::row(items.into_iter().map(|item| in_letter(item, letter))),
-        Math::Script { base, sub, sup } => Math::Script { base: boxed(base), sub, sup },
-        Math::Fenced { open, body, close } => Math::Fenced { open, body: boxed(body), close },
-        other => other,
-    }
-}
-
 /// The variable to a power; nothing for the power 0.
 pub fn power_of_variable(w: &Writer<'_>, power: usize) -> Math {
     if power == 0 { Math::Row(Vec::new()) } else { w.term(&integer(1), power, true, Length::Whole) }

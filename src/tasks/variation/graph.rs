@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use super::table::{Stop, Stretch, Variation};
 use crate::algebra::{Poly, Sign, Surd, SurdPoint};
-use crate::document::{Block, Graph, MarkedPoint, Math, Plot, RootMark, Tick};
+use crate::document::{Block, Graph, MarkedPoint, Plot, RootMark, Tick};
 use crate::tasks::count::graph::Span;
 use crate::tasks::school::notation::surd;
 use crate::wording::{Length, Writer, math, text};
@@ -55,7 +55,7 @@ pub fn graph(w: &Writer<'_>, variation: &Variation, crossed: &Crossed<'_>) -> Op
         levels: line.iter().map(|y| Tick { at: up.place(*y), label: math!(w, "y = a") }).collect(),
         points: variation.stops.iter().filter_map(marked).collect(),
         asymptotes: variation.stops.iter().filter_map(|stop| view.asymptote(stop)).collect(),
-        variable: if let Math::Letter(letter) = math!(w, "x") { Some(letter) } else { None },
+        variable: Some(w.letter('x')),
         ..Plot::default()
     };
     let description = text!(w, "variation-graph-description");

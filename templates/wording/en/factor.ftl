@@ -10,7 +10,7 @@ factor-cubes-sum = This is a sum of two cubes, `A^3 + B^3 = (A + B)(A^2 - A B + 
 factor-cubes-difference = This is a difference of two cubes, `A^3 - B^3 = (A - B)(A^2 + A B + B^2)`:
 factor-grouping = Group the terms in pairs. The two pairs have a common factor:
 factor-substitute = The substitution { $substitution } gives { $result }.
-factor-substitute-back = In terms of { $variable } again:
+factor-substitute-back = In terms of `x` again:
 factor-name = Let { $definition }.
 factor-rule = { $monic ->
     [yes] The leading coefficient is 1, so a rational root is an integer that divides the constant term, { $constant }.

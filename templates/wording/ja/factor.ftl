@@ -10,7 +10,7 @@ factor-cubes-sum = 公式 `A^3 + B^3 = (A + B)(A^2 - A B + B^2)` を用いる。
 factor-cubes-difference = 公式 `A^3 - B^3 = (A - B)(A^2 + A B + B^2)` を用いる。
 factor-grouping = 2項ずつ組にすると、共通因数が現れる。
 factor-substitute = { $substitution } とおくと { $result } となる。
-factor-substitute-back = { $variable } の式に戻す。
+factor-substitute-back = `x` の式に戻す。
 factor-name = { $definition } とおく。
 factor-rule = { $monic ->
     [yes] 最高次の係数が 1 だから、式の値を 0 にする有理数は、定数項 { $constant } の約数に限られる。

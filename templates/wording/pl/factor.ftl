@@ -10,7 +10,7 @@ factor-cubes-sum = Stosujemy wzór na sumę sześcianów `A^3 + B^3 = (A + B)(A^
 factor-cubes-difference = Stosujemy wzór na różnicę sześcianów `A^3 - B^3 = (A - B)(A^2 + A B + B^2)`:
 factor-grouping = Grupujemy wyrazy po dwa i wyłączamy wspólny czynnik:
 factor-substitute = Podstawiamy { $substitution } i otrzymujemy { $result }.
-factor-substitute-back = Wracamy do zmiennej { $variable }:
+factor-substitute-back = Wracamy do zmiennej `x`:
 factor-name = Niech { $definition }.
 factor-rule = { $monic ->
     [yes] Współczynnik przy najwyższej potędze jest równy 1, więc pierwiastków wymiernych szukamy wśród dzielników wyrazu wolnego { $constant }.

@@ -10,7 +10,7 @@ factor-cubes-sum = Применим формулу суммы кубов `A^3 + 
 factor-cubes-difference = Применим формулу разности кубов `A^3 - B^3 = (A - B)(A^2 + A B + B^2)`:
 factor-grouping = Сгруппируем слагаемые по два и вынесем общий множитель:
 factor-substitute = Замена { $substitution } приводит к многочлену { $result }.
-factor-substitute-back = Вернёмся к переменной { $variable }:
+factor-substitute-back = Вернёмся к переменной `x`:
 factor-name = Обозначим { $definition }.
 factor-rule = { $monic ->
     [yes] Старший коэффициент равен 1, поэтому рациональные корни ищем среди делителей свободного члена { $constant }.

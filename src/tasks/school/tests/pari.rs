@@ -11,7 +11,8 @@ use crate::solve::try_solve;
 
 /// `distinct` also takes a coefficient in a quadratic field, whose generator is y = √d.
 const HELPERS: &str = "default(realprecision, 120);
-distinct(f, d = 1) = if(poldegree(f, x) < 1, 0, polsturm(subst(liftpol(f / gcd(f, f')), y, sqrt(d))));
+simple(f) = my(g = f, h = f'); while(h != 0, [g, h] = [h, g % h]); f \\ g;
+distinct(f, d = 1) = if(poldegree(f, x) < 1, 0, polsturm(subst(liftpol(simple(f)), y, sqrt(d))));
 exact(u, v, d) = if(v, Mod(u + v * y, y^2 - d), u);
 order(f, r) = my(k = 0); while(subst(f, x, r) == 0, f = f'; k++); k;
 ";

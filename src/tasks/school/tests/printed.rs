@@ -63,7 +63,10 @@ impl PageCheck {
                     let reader = NumericReader { lower_sign, ..self.reader.clone() };
                     let root = same(&reader, &sides[1..]).unwrap();
                     let Some([left, right]) = &self.equation else { continue };
-                    same(&reader.with('x', root), &[left, right]).unwrap();
+                    // The zeros of the derivative end the paragraph that solves one of its factors.
+                    if reader.slope_at("f", root).is_some_and(|slope| slope.abs() > 1e-4) {
+                        same(&reader.with('x', root), &[left, right]).unwrap();
+                    }
                 }
             }
             [left, right] if !set_off && self.is_to_be_solved(left, right) => {
@@ -79,12 +82,14 @@ impl PageCheck {
         self.checked += 1;
     }
 
-    /// A formula in x with no name in it, and a number.
+    /// f(x), or a formula in x with no name in it, and a number.
     fn is_to_be_solved(&self, left: &[Math], right: &[Math]) -> bool {
         let is_number = |side: &[Math]| {
             NumericReader::default().with('x', f64::NAN).sum(side).is_some_and(f64::is_finite)
         };
-        function_name(&left[0]).is_none() && !is_number(left) && is_number(right)
+        let is_named_equation = line_text(&[Inline::Math(Math::row(left.to_vec()))]) == "f(x)";
+        (is_named_equation || function_name(&left[0]).is_none() && !is_number(left))
+            && is_number(right)
     }
 
     fn learn(&mut self, sides: &[&[Math]]) {
