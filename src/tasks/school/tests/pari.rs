@@ -12,7 +12,8 @@ use crate::solve::try_solve;
 /// `distinct` also takes a coefficient in a quadratic field, whose generator is y = √d.
 const HELPERS: &str = "default(realprecision, 120);
 simple(f) = my(g = f, h = f'); while(h != 0, [g, h] = [h, g % h]); f \\ g;
-distinct(f, d = 1) = if(poldegree(f, x) < 1, 0, polsturm(subst(liftpol(simple(f)), y, sqrt(d))));
+count(f, d) = if(d == 1, polsturm(f), nfpolsturm(nfinit(y^2 - d), liftpol(f), 2));
+distinct(f, d = 1) = if(poldegree(f, x) < 1, 0, count(simple(f), d));
 exact(u, v, d) = if(v, Mod(u + v * y, y^2 - d), u);
 order(f, r) = my(k = 0); while(subst(f, x, r) == 0, f = f'; k++); k;
 ";

@@ -53,7 +53,8 @@ impl PageCheck {
             Some(values[0])
         };
         match sides[..] {
-            [_] | [_, [Math::Letter('a')]] | [[Math::Letter('a' | 'c' | 'y')], _] => return,
+            [_] | [[Math::Letter('a' | 'c' | 'y')], _] => return,
+            [_, [Math::Letter('a')]] if !set_off => return,
             [[Math::Letter(letter @ ('t' | 'u' | 's'))], power] => {
                 self.reader = self.reader.with(*letter, self.reader.sum(power).unwrap());
             }
