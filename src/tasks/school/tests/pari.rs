@@ -120,8 +120,11 @@ fn pari_confirms_every_answer() {
         all.iter().map(|claim| format!("print(iferr({claim}, e, errname(e)))\n")).collect();
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, format!("{HELPERS}{script}quit\n")).unwrap();
-    let output =
-        Command::new("gp").args(["-q", "-f"]).arg(file.path()).output().expect("gp is on the PATH");
+    let output = Command::new("gp")
+        .args(["-q", "-f", "-s", "64M"])
+        .arg(file.path())
+        .output()
+        .expect("gp is on the PATH");
     let verdicts: Vec<&str> = std::str::from_utf8(&output.stdout).unwrap().lines().collect();
     assert_eq!(verdicts.len(), all.len(), "{}", String::from_utf8_lossy(&output.stderr));
     for (claim, verdict) in all.iter().zip(verdicts) {
