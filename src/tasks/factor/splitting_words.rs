@@ -160,7 +160,11 @@ impl<'a> SplitWriter<'a> {
         if !search.complete || search.candidates.len() > MOST_LISTED {
             candidates.push(math!(w, "..."));
         }
-        sentences.push(say!(w, "factor-candidates", candidates = w.list(candidates)));
+        sentences.push(say!(
+            w,
+            "factor-candidates",
+            candidates = w.join("between-items", candidates.into_iter().map(inline))
+        ));
         if !search.passed_over.is_empty() {
             let numbers = self.abridged(&search.passed_over, |x| w.number(x, Length::Short));
             sentences.push(say!(
@@ -272,7 +276,7 @@ impl<'a> SplitWriter<'a> {
             "factor-quadratic",
             quadratic = self.poly(&split.of),
             discriminant = discriminant(w, &split.of),
-            roots = w.list(split.into.iter().map(root)),
+            roots = w.all_of(split.into.iter().map(root)),
             identity = identity,
         )
     }

@@ -78,7 +78,7 @@ impl Separation {
         }
         let variation = &self.variation;
         let mut sentences =
-            vec![say!(w, "parameter-levels", count = levels.len(), levels = w.list(levels))];
+            vec![say!(w, "parameter-levels", count = levels.len(), levels = w.all_of(levels))];
         if (0..variation.stops.len()).any(|index| variation.turn_at(index).is_some()) {
             sentences.push(say!(w, "parameter-touching"));
         }

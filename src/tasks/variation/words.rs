@@ -47,7 +47,7 @@ impl CountByVariation {
             stretches.partition(|(stretch, _)| stretch.passes(&zero));
         let mut sentences = Vec::new();
         if !crossing.is_empty() {
-            let intervals = w.list(crossing.iter().map(|(_, ends)| open_stretch(w, ends)));
+            let intervals = w.all_of(crossing.iter().map(|(_, ends)| open_stretch(w, ends)));
             sentences.push(say!(
                 w,
                 "variation-crossings",
