@@ -1,35 +1,65 @@
 //! One variant of a problem as a learning platform shows it.
 
-use super::Bank;
-use crate::document::{Block, Front, Inline, Line, Part, ProblemPages, Step};
+use super::spelling::is_natural;
+use crate::document::{Block, Choices, Front, Inline, Line, Part, ProblemPages, Step};
+use crate::model::Lang;
 use crate::render::html::Printer;
 use crate::render::split_lead;
 
-/// Platforms compare numbers as floats, which tell this many digits apart with room to spare.
-const MOST_DIGITS: usize = 12;
-
 pub struct Question<'a> {
-    pages: ProblemPages,
-    front: &'a Front,
+    pub pages: ProblemPages,
+    pub front: &'a Front,
     /// From 1.
     pub variant: usize,
     /// So that names sort in the order of their numbers.
-    variant_width: usize,
+    pub variant_width: usize,
     pub points: &'a str,
 }
 
-impl<'a> Question<'a> {
-    pub fn new(bank: &'a Bank<'_>, problem: usize, variant: usize) -> Self {
-        let group = &bank.groups[problem];
-        Self {
-            pages: (bank.question)(problem, variant),
-            front: bank.front,
-            variant: variant + 1,
-            variant_width: group.variants.last().map_or(0, |last| (last + 1).to_string().len()),
-            points: group.points.as_deref().unwrap_or("1"),
-        }
+/// One thing that the platform marks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BankAnswer<'a> {
+    /// Empty for a box that is left over.
+    Number(&'a str),
+    /// The right item, from 0.
+    Choice(usize),
+}
+
+/// A box in the text of a question.
+#[derive(Clone, Copy)]
+pub enum Gap<'a> {
+    Number(&'a str),
+    Choice(&'a Choices),
+}
+
+/// How the boxes behave. It is the same for a problem's variants, or it would hint at the answer.
+#[derive(Clone, Copy)]
+pub struct BoxStyle {
+    /// The platform's own reading of numbers will do. Otherwise every spelling is listed.
+    pub is_numerical: bool,
+    has_spare_boxes: bool,
+}
+
+impl BoxStyle {
+    pub fn for_all(questions: &[Question<'_>]) -> Self {
+        let plainest = Self { is_numerical: true, has_spare_boxes: false };
+        questions.iter().fold(plainest, Self::widened_for)
     }
 
+    pub fn widened_for(mut self, question: &Question<'_>) -> Self {
+        // A Japanese keyboard types ２, which neither platform takes for a number.
+        self.is_numerical &= question.front.lang != Lang::Ja;
+        for answer in question.answers() {
+            if let BankAnswer::Number(number) = answer {
+                self.is_numerical &= is_natural(number);
+                self.has_spare_boxes |= number.is_empty();
+            }
+        }
+        self
+    }
+}
+
+impl Question<'_> {
     /// `Problem 2`.
     pub fn problem_name(&self) -> &str {
         self.pages.label.trim_end_matches(['.', ' '])
@@ -40,43 +70,77 @@ impl<'a> Question<'a> {
         format!("{} ({:02$})", self.problem_name(), self.variant, self.variant_width)
     }
 
-    /// What each blank expects. Empty if a person must mark any part, which then needs an essay
-    /// box, and neither platform puts one beside blanks.
-    pub fn expected(&self) -> Vec<&str> {
-        let parts = &self.pages.parts;
-        if parts.iter().any(|part| part.blanks.is_empty()) {
-            return Vec::new();
-        }
-        parts.iter().flat_map(|part| &part.blanks).map(|blank| blank.expected.as_str()).collect()
+    /// Empty if a person must mark any part, which then needs an essay box, and neither platform
+    /// puts one beside other boxes.
+    pub fn gaps(&self) -> Vec<Gap<'_>> {
+        let gaps: Vec<Vec<Gap<'_>>> = self.pages.parts.iter().map(gaps_of).collect();
+        if gaps.iter().any(Vec::is_empty) { Vec::new() } else { gaps.concat() }
+    }
+
+    pub fn answers(&self) -> Vec<BankAnswer<'_>> {
+        let answer = |gap| match gap {
+            Gap::Number(number) => BankAnswer::Number(number),
+            Gap::Choice(choices) => BankAnswer::Choice(choices.correct),
+        };
+        self.gaps().into_iter().map(answer).collect()
     }
 
     /// The statement alone.
-    pub fn essay_text(&self) -> String {
+    pub fn plain_text(&self) -> String {
         let parts = self.pages.parts.iter().filter_map(heading);
         self.html(self.pages.statement.iter().cloned().chain(parts))
     }
 
-    /// The statement and each blank's prompt, for the platform's own box to follow.
-    pub fn prompted_text(&self) -> String {
-        self.text_with_gaps(str::to_owned, |_, _| String::new())
+    /// The statement, with the items of any closed part.
+    pub fn essay_text(&self) -> String {
+        let parts = self.pages.parts.iter().flat_map(part_blocks);
+        self.html(self.pages.statement.iter().cloned().chain(parts))
     }
 
-    /// `gap` writes the blank with that index; `defuse` keeps all other text from being taken for one.
+    /// Each with its label, by which the solution names it.
+    pub fn choice_texts(&self, choices: &Choices) -> Vec<String> {
+        choice_blocks(choices).map(|block| self.html([block])).collect()
+    }
+
+    /// The statement and the prompt, for the platform's own box to follow.
+    pub fn prompted_text(&self, style: BoxStyle) -> String {
+        self.text_with_gaps(style, str::to_owned, |_, _| String::new())
+    }
+
+    /// `write` writes the gap with that index; `defuse` keeps all other text from being taken for one.
     pub fn text_with_gaps(
         &self,
+        style: BoxStyle,
         defuse: impl Fn(&str) -> String,
-        gap: impl Fn(usize, &str) -> String,
+        write: impl Fn(usize, Gap<'_>) -> String,
     ) -> String {
         let mut text = defuse(&self.printer().blocks_html(&self.pages.statement));
+        text += &defuse(&self.how_to_type(style));
         let mut indices = 0..;
         for part in &self.pages.parts {
-            text += &defuse(&self.html(heading(part)));
-            for (blank, index) in part.blanks.iter().zip(&mut indices) {
-                let prompt = defuse(&self.printer().line_html(&blank.prompt));
-                text += &format!("\n<p>{prompt} {}</p>", gap(index, &blank.expected));
+            text += &defuse(&self.html(part_blocks(part)));
+            let choose =
+                vec![Inline::Text(self.word("bank-choice").unwrap_or_default().to_owned())];
+            let prompts = match part.choices {
+                Some(_) => vec![&choose],
+                None => part.blanks.iter().map(|blank| &blank.prompt).collect(),
+            };
+            for ((prompt, gap), index) in prompts.into_iter().zip(gaps_of(part)).zip(&mut indices) {
+                let prompt = defuse(&self.printer().line_html(prompt));
+                text += &format!("\n<p>{prompt} {}</p>", write(index, gap));
             }
         }
         text
+    }
+
+    fn how_to_type(&self, style: BoxStyle) -> String {
+        if !self.gaps().iter().any(|gap| matches!(gap, Gap::Number(_))) {
+            return String::new();
+        }
+        let typing = self.word(if style.is_numerical { "bank-digits" } else { "bank-typing" });
+        let spare = self.word("bank-spare").filter(|_| style.has_spare_boxes);
+        let sentences: Vec<&str> = typing.into_iter().chain(spare).collect();
+        format!("\n{}", self.html([Block::Paragraph(vec![Inline::Text(sentences.join(" "))])]))
     }
 
     /// The final answers and the chain, as the key has them.
@@ -111,6 +175,21 @@ impl<'a> Question<'a> {
     }
 }
 
+fn gaps_of(part: &Part) -> Vec<Gap<'_>> {
+    match &part.choices {
+        Some(choices) => vec![Gap::Choice(choices)],
+        None => part.blanks.iter().map(|blank| Gap::Number(&blank.expected)).collect(),
+    }
+}
+
+fn part_blocks(part: &Part) -> impl Iterator<Item = Block> {
+    heading(part).into_iter().chain(part.choices.iter().flat_map(choice_blocks))
+}
+
+fn choice_blocks(choices: &Choices) -> impl Iterator<Item = Block> {
+    choices.items.iter().map(|item| run_in(Some(&item.label), &item.text))
+}
+
 fn heading(part: &Part) -> Option<Block> {
     part.label.as_deref().map(|label| run_in(Some(label), &part.statement))
 }
@@ -128,27 +207,4 @@ fn step_blocks(step: &Step) -> Vec<Block> {
 fn run_in(title: Option<&str>, text: &[Inline]) -> Block {
     let title = title.map(|title| [Inline::Strong(title.to_owned()), Inline::Text(" ".to_owned())]);
     Block::Paragraph(title.into_iter().flatten().chain(text.iter().cloned()).collect::<Line>())
-}
-
-/// Whether a platform that compares this number as a float would notice a wrong last digit.
-pub fn fits_a_float(number: &str) -> bool {
-    number.chars().filter(char::is_ascii_digit).count() <= MOST_DIGITS
-}
-
-/// The ways a student may type a number where it is compared as text; the first is as given.
-pub fn spellings(number: &str) -> Vec<String> {
-    let mut ways = vec![number.to_owned()];
-    let mut also = |change: &dyn Fn(&str) -> String| {
-        for way in ways.clone().iter().map(|way| change(way)) {
-            if !ways.contains(&way) {
-                ways.push(way);
-            }
-        }
-    };
-    if number.contains('.') {
-        also(&|way| way.trim_end_matches('0').trim_end_matches('.').to_owned());
-    }
-    also(&|way| way.replace('.', ","));
-    also(&|way| way.replace('-', "−"));
-    ways
 }

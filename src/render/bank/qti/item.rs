@@ -1,140 +1,169 @@
 //! One question in Canvas's dialect of QTI 1.2.
 
-use crate::render::bank::embedded;
-use crate::render::bank::question::{Question, fits_a_float, spellings};
-use crate::render::html::escaped;
+use super::images::PackageImages;
+use crate::document::Choices;
+use crate::render::bank::question::{BoxStyle, Gap, Question};
+use crate::render::bank::spelling::{label_spellings, spellings};
+use crate::render::bank::xml::{XmlElement, element};
 
-/// Canvas rounds the answer of a numerical question to this many decimals.
-const MOST_DECIMALS: usize = 4;
 /// Canvas puts a box where the text has `[blank1]`.
 const BLANK: &str = "blank";
+/// The one response of a question that has no blanks.
+const RESPONSE: &str = "response1";
 
-/// What differs between the types of question. All but `kind` is markup.
-struct Form {
-    kind: &'static str,
+/// What differs between the types of question.
+struct ItemType {
+    name: &'static str,
     text: String,
-    responses: String,
-    scoring: String,
-    feedback: String,
+    responses: Vec<XmlElement>,
+    scoring: Vec<XmlElement>,
 }
 
-pub fn item(group: &str, question: &Question<'_>) -> String {
-    let Form { kind, text, responses, scoring, feedback } = form(question);
-    let field = |label: &str, entry: &str| {
-        format!(
-            "<qtimetadatafield><fieldlabel>{label}</fieldlabel><fieldentry>{entry}</fieldentry></qtimetadatafield>\n"
-        )
-    };
-    let metadata = field("question_type", kind) + &field("points_possible", question.points);
-    let (variant, name) = (question.variant, escaped(&question.name()));
-    let (text, feedback) = (html_material(&text), html_material(&feedback));
-    format!(
-        r#"<item ident="{group}_{variant}" title="{name}">
-<itemmetadata><qtimetadata>
-{metadata}</qtimetadata></itemmetadata>
-<presentation>
-{text}
-{responses}</presentation>
-<resprocessing>
-<outcomes><decvar maxvalue="100" minvalue="0" varname="SCORE" vartype="Decimal"/></outcomes>
-<respcondition continue="Yes"><conditionvar><other/></conditionvar><displayfeedback feedbacktype="Response" linkrefid="general_fb"/></respcondition>
-{scoring}</resprocessing>
-<itemfeedback ident="general_fb"><flow_mat>{feedback}</flow_mat></itemfeedback>
-</item>
-"#
-    )
-}
-
-fn form(question: &Question<'_>) -> Form {
-    let expected = question.expected();
-    let decimals = |number: &str| number.split_once('.').map_or(0, |(_, digits)| digits.len());
-    match expected.as_slice() {
+pub fn item(
+    group: &str,
+    question: &Question<'_>,
+    style: BoxStyle,
+    images: &mut PackageImages,
+) -> XmlElement {
+    let gaps = question.gaps();
+    let kind = match gaps[..] {
         [] => essay(question),
-        [number] if fits_a_float(number) && decimals(number) <= MOST_DECIMALS => {
-            numerical(question, number)
-        }
-        all => blanks(question, all),
-    }
+        [Gap::Choice(choices)] => closed(question, choices),
+        [Gap::Number(number)] if style.is_numerical => numerical(question, number, style),
+        _ => blanks(question, &gaps, style),
+    };
+    // Canvas has no field for the marker of an essay, so the key heads the feedback.
+    let key = if gaps.is_empty() { question.key() + "\n" } else { String::new() };
+    let feedback = material("text/html", images.linked(&(key + &question.solution())));
+
+    let field = |label: &str, entry: &str| {
+        let parts = [element("fieldlabel").text(label), element("fieldentry").text(entry)];
+        element("qtimetadatafield").children(parts)
+    };
+    let fields = [field("question_type", kind.name), field("points_possible", question.points)];
+    let score = element("decvar")
+        .attribute("maxvalue", "100")
+        .attribute("minvalue", "0")
+        .attribute("varname", "SCORE")
+        .attribute("vartype", "Decimal");
+    let show_feedback = element("displayfeedback")
+        .attribute("feedbacktype", "Response")
+        .attribute("linkrefid", "general_fb");
+    let always = condition(element("other")).attribute("continue", "Yes").child(show_feedback);
+    let text = material("text/html", images.linked(&kind.text));
+    element("item")
+        .attribute("ident", &format!("{group}_{}", question.variant))
+        .attribute("title", &question.name())
+        .child(element("itemmetadata").child(element("qtimetadata").children(fields)))
+        .child(element("presentation").child(text).children(kind.responses))
+        .child(
+            element("resprocessing")
+                .children([element("outcomes").child(score), always])
+                .children(kind.scoring),
+        )
+        .child(
+            element("itemfeedback")
+                .attribute("ident", "general_fb")
+                .child(element("flow_mat").child(feedback)),
+        )
 }
 
-/// Canvas has no field for the marker, so the key heads the feedback.
-fn essay(question: &Question<'_>) -> Form {
-    Form {
-        kind: "essay_question",
+fn essay(question: &Question<'_>) -> ItemType {
+    ItemType {
+        name: "essay_question",
         text: question.essay_text(),
-        responses: typed_response(""),
-        scoring:
-            "<respcondition continue=\"No\"><conditionvar><other/></conditionvar></respcondition>\n"
-                .to_owned(),
-        feedback: format!("{}\n{}", question.key(), question.solution()),
+        responses: vec![typed_response(element("render_fib"))],
+        scoring: vec![condition(element("other")).attribute("continue", "No")],
     }
 }
 
-fn numerical(question: &Question<'_>, number: &str) -> Form {
-    let [equal, from, to] = ["varequal", "vargte", "varlte"]
-        .map(|test| format!("<{test} respident=\"response1\">{number}</{test}>"));
-    Form {
-        kind: "numerical_question",
-        text: question.prompted_text(),
-        responses: typed_response(" fibtype=\"Decimal\""),
-        scoring: format!(
-            "<respcondition continue=\"No\"><conditionvar><or>{equal}<and>{from}{to}</and></or>\
-             </conditionvar><setvar action=\"Set\" varname=\"SCORE\">100</setvar></respcondition>\n"
-        ),
-        feedback: question.solution(),
+fn closed(question: &Question<'_>, choices: &Choices) -> ItemType {
+    let texts = question.choice_texts(choices).into_iter().map(|text| material("text/html", text));
+    let response = element("response_lid").attribute("ident", RESPONSE);
+    ItemType {
+        name: "multiple_choice_question",
+        text: question.plain_text(),
+        responses: vec![response.attribute("rcardinality", "Single").child(options(0, texts))],
+        scoring: vec![full_marks(test("varequal", RESPONSE, option_ident(0, choices.correct)))],
+    }
+}
+
+fn numerical(question: &Question<'_>, number: &str, style: BoxStyle) -> ItemType {
+    let between =
+        element("and").children(["vargte", "varlte"].map(|it| test(it, RESPONSE, number)));
+    let equal = test("varequal", RESPONSE, number);
+    ItemType {
+        name: "numerical_question",
+        text: question.prompted_text(style),
+        responses: vec![typed_response(element("render_fib").attribute("fibtype", "Decimal"))],
+        scoring: vec![full_marks(element("or").children([equal, between]))],
     }
 }
 
 /// A box lists every answer that it accepts.
-fn blanks(question: &Question<'_>, expected: &[&str]) -> Form {
+fn blanks(question: &Question<'_>, gaps: &[Gap<'_>], style: BoxStyle) -> ItemType {
     let name = |index: usize| format!("{BLANK}{}", index + 1);
-    let (mut responses, mut scoring) = (String::new(), String::new());
-    for (index, blank) in expected.iter().enumerate() {
-        let (name, options) = (name(index), spellings(blank));
-        let ident = |option: usize| 1_000 * (index + 1) + option;
-        responses += &format!(
-            "<response_lid ident=\"response_{name}\">{}<render_choice>\n",
-            plain_material(&name)
-        );
-        for (option, text) in options.iter().enumerate() {
-            let (ident, text) = (ident(option), plain_material(text));
-            responses += &format!("<response_label ident=\"{ident}\">{text}</response_label>\n");
-        }
-        responses += "</render_choice></response_lid>\n";
+    let ident = |index: usize| format!("response_{}", name(index));
+    let response = |(index, gap): (usize, &Gap<'_>)| {
+        let accepted = match gap {
+            Gap::Number(number) => spellings(number),
+            Gap::Choice(choices) => label_spellings(&choices.items[choices.correct].label),
+        };
+        let accepted = accepted.into_iter().map(|text| material("text/plain", text));
+        let parts = [material("text/plain", name(index)), options(index, accepted)];
+        element("response_lid").attribute("ident", &ident(index)).children(parts)
+    };
+    let scoring = |index: usize| {
         // In hundredths, and differences of running totals, so that the shares make exactly 100.
-        let total = |blanks: usize| 10_000 * blanks / expected.len();
+        let total = |blanks: usize| 10_000 * blanks / gaps.len();
         let share = total(index + 1) - total(index);
-        scoring += &format!(
-            "<respcondition><conditionvar><varequal respident=\"response_{name}\">{}</varequal>\
-             </conditionvar><setvar varname=\"SCORE\" action=\"Add\">{}.{:02}</setvar></respcondition>\n",
-            ident(0),
-            share / 100,
-            share % 100
-        );
-    }
+        let share = format!("{}.{:02}", share / 100, share % 100);
+        condition(test("varequal", &ident(index), option_ident(index, 0)))
+            .child(score("Add", &share))
+    };
     // Canvas would decode an entity, so an invisible joiner breaks up a name that a teacher typed.
     let defuse = |html: &str| html.replace(&format!("[{BLANK}"), &format!("[\u{2060}{BLANK}"));
-    let text = question.text_with_gaps(defuse, |index, _| format!("[{}]", name(index)));
-    Form {
-        kind: "fill_in_multiple_blanks_question",
-        text,
-        responses,
-        scoring,
-        feedback: question.solution(),
+    ItemType {
+        name: "fill_in_multiple_blanks_question",
+        text: question.text_with_gaps(style, defuse, |index, _| format!("[{}]", name(index))),
+        responses: gaps.iter().enumerate().map(response).collect(),
+        scoring: (0..gaps.len()).map(scoring).collect(),
     }
 }
 
-fn typed_response(attribute: &str) -> String {
-    format!(
-        "<response_str ident=\"response1\" rcardinality=\"Single\"><render_fib{attribute}>\
-         <response_label ident=\"answer1\"/></render_fib></response_str>\n"
-    )
+fn options(gap: usize, materials: impl Iterator<Item = XmlElement>) -> XmlElement {
+    element("render_choice").children(materials.enumerate().map(|(option, material)| {
+        element("response_label").attribute("ident", &option_ident(gap, option)).child(material)
+    }))
 }
 
-fn html_material(html: &str) -> String {
-    format!("<material><mattext texttype=\"text/html\">{}</mattext></material>", embedded(html))
+fn option_ident(gap: usize, option: usize) -> String {
+    (10_000 * (gap + 1) + option).to_string()
 }
 
-fn plain_material(text: &str) -> String {
-    format!("<material><mattext texttype=\"text/plain\">{}</mattext></material>", escaped(text))
+fn typed_response(field: XmlElement) -> XmlElement {
+    element("response_str")
+        .attribute("ident", RESPONSE)
+        .attribute("rcardinality", "Single")
+        .child(field.child(element("response_label").attribute("ident", "answer1")))
+}
+
+fn test(name: &'static str, response: &str, value: impl Into<String>) -> XmlElement {
+    element(name).attribute("respident", response).text(value)
+}
+
+fn condition(test: XmlElement) -> XmlElement {
+    element("respcondition").child(element("conditionvar").child(test))
+}
+
+fn full_marks(test: XmlElement) -> XmlElement {
+    condition(test).attribute("continue", "No").child(score("Set", "100"))
+}
+
+fn score(action: &str, value: &str) -> XmlElement {
+    element("setvar").attribute("action", action).attribute("varname", "SCORE").text(value)
+}
+
+fn material(text_type: &str, text: String) -> XmlElement {
+    element("material").child(element("mattext").attribute("texttype", text_type).text(text))
 }

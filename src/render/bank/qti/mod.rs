@@ -1,108 +1,132 @@
 //! A QTI 1.2 package for Canvas: one quiz, with a group for each problem that draws one variant.
 
+mod images;
 mod item;
 
-use std::io::{self, Seek, Write};
+use std::io::{self, BufWriter, Seek, Write};
 
-use sha2::{Digest, Sha256};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::question::Question;
-use super::{Bank, XML_DECLARATION, embedded};
-use crate::render::html::{Printer, escaped};
+use super::content::Bank;
+use super::xml::{self, XmlElement, element};
+use crate::render::html::Printer;
+use images::PackageImages;
 
 /// With more questions than this the quiz may pass 4 GB, which a plain zip entry cannot hold.
 const MOST_QUESTIONS_WITHOUT_ZIP64: usize = 20_000;
 
 pub fn qti(bank: &Bank<'_>, out: impl Write + Seek) -> io::Result<()> {
-    let sections: Vec<(usize, Question<'_>)> = bank.sections().collect();
-    let id = identifier(bank, &sections);
-    let title = escaped(&bank.front.title);
+    // Canvas takes two imports with one identifier for the same quiz.
+    let id = format!("sturmsheet_{}", bank.identifier());
     let questions: usize = bank.groups.iter().map(|group| group.variants.len()).sum();
     let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
+    let mut images = PackageImages::new(&id);
 
     let mut zip = ZipWriter::new(out);
+    zip.start_file(quiz_path(&id), options.large_file(questions > MOST_QUESTIONS_WITHOUT_ZIP64))?;
+    write_quiz(bank, &id, &mut images, &mut zip)?;
+    zip.start_file(settings_path(&id), options)?;
+    settings(bank, &id, &mut images).write(&mut xml::document(&mut zip)?)?;
     zip.start_file("imsmanifest.xml", options)?;
-    zip.write_all(manifest(&id).as_bytes())?;
-    zip.start_file(format!("{id}/assessment_meta.xml"), options)?;
-    zip.write_all(settings(bank, &id, &title).as_bytes())?;
-    zip.start_file(
-        format!("{id}/{id}.xml"),
-        options.large_file(questions > MOST_QUESTIONS_WITHOUT_ZIP64),
-    )?;
-    writeln!(
-        zip,
-        r#"{XML_DECLARATION}
-<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">
-<assessment ident="{id}" title="{title}">
-<section ident="root_section">"#
-    )?;
-    for (problem, first) in &sections {
-        let group = format!("{id}_{}", problem + 1);
-        let (name, points) = (escaped(first.problem_name()), first.points);
-        writeln!(
-            zip,
-            r#"<section ident="{group}" title="{name}">
-<selection_ordering><selection>
-<selection_number>1</selection_number>
-<selection_extension><points_per_item>{points}</points_per_item></selection_extension>
-</selection></selection_ordering>"#
-        )?;
-        bank.write_variants(*problem, &mut zip, |question| item::item(&group, question))?;
-        writeln!(zip, "</section>")?;
+    manifest(&id, &images).write(&mut xml::document(&mut zip)?)?;
+    for (path, drawing) in images.files() {
+        zip.start_file(path, options)?;
+        zip.write_all(drawing)?;
     }
-    writeln!(zip, "</section>\n</assessment>\n</questestinterop>")?;
     zip.finish()?.flush()
 }
 
-/// Canvas takes two imports with one identifier for the same quiz, so it follows the content.
-fn identifier(bank: &Bank<'_>, sections: &[(usize, Question<'_>)]) -> String {
-    let mut hash = Sha256::new_with_prefix(&bank.front.title);
-    for (problem, first) in sections {
-        let last = bank.groups[*problem].variants.last();
-        let last = last.map(|variant| Question::new(bank, *problem, *variant));
-        [first].into_iter().chain(&last).for_each(|question| hash.update(question.essay_text()));
-    }
-    let bytes = hash.finalize().into_iter().take(8);
-    format!("sturmsheet_{:016x}", bytes.fold(0, |all: u64, byte| all << 8 | u64::from(byte)))
+fn quiz_path(id: &str) -> String {
+    format!("{id}/{id}.xml")
 }
 
-fn manifest(id: &str) -> String {
-    format!(
-        r#"{XML_DECLARATION}
-<manifest identifier="{id}_manifest" xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1">
-<metadata><schema>IMS Content</schema><schemaversion>1.1.3</schemaversion></metadata>
-<organizations/>
-<resources>
-<resource identifier="{id}" type="imsqti_xmlv1p2">
-<file href="{id}/{id}.xml"/>
-<dependency identifierref="{id}_meta"/>
-</resource>
-<resource identifier="{id}_meta" type="associatedcontent/imscc_xmlv1p1/learning-application-resource" href="{id}/assessment_meta.xml">
-<file href="{id}/assessment_meta.xml"/>
-</resource>
-</resources>
-</manifest>
-"#
-    )
+fn settings_path(id: &str) -> String {
+    format!("{id}/assessment_meta.xml")
+}
+
+fn write_quiz(
+    bank: &Bank<'_>,
+    id: &str,
+    images: &mut PackageImages,
+    out: impl Write,
+) -> io::Result<()> {
+    let root = element("questestinterop")
+        .attribute("xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2");
+    let assessment =
+        element("assessment").attribute("ident", id).attribute("title", &bank.front.title);
+    let sections = element("section").attribute("ident", "root_section");
+    let mut writer = xml::document(BufWriter::new(out))?;
+    root.write_with(&mut writer, |writer| {
+        assessment.write_with(writer, |writer| {
+            sections.write_with(writer, |writer| write_groups(bank, id, images, writer))
+        })
+    })?;
+    writer.into_inner().flush()
+}
+
+fn write_groups(
+    bank: &Bank<'_>,
+    id: &str,
+    images: &mut PackageImages,
+    writer: &mut quick_xml::Writer<impl Write>,
+) -> io::Result<()> {
+    for section in bank.sections() {
+        let ident = format!("{id}_{}", section.problem + 1);
+        let points = element("points_per_item").text(section.first.points);
+        let selection = element("selection")
+            .child(element("selection_number").text("1"))
+            .child(element("selection_extension").child(points));
+        let group = element("section")
+            .attribute("ident", &ident)
+            .attribute("title", section.first.problem_name())
+            .child(element("selection_ordering").child(selection));
+        group.write_with(writer, |writer| {
+            bank.each_variant(section.problem, |question, style| {
+                item::item(&ident, question, style, images).write(writer)
+            })
+        })?;
+    }
+    Ok(())
+}
+
+fn manifest(id: &str, images: &PackageImages) -> XmlElement {
+    let resource = |identifier: &str, kind: &str, path: &str| {
+        let resource = element("resource").attribute("identifier", identifier);
+        resource.attribute("type", kind).child(element("file").attribute("href", path))
+    };
+    let settings_id = format!("{id}_meta");
+    let quiz = resource(id, "imsqti_xmlv1p2", &quiz_path(id))
+        .child(element("dependency").attribute("identifierref", &settings_id));
+    let settings_type = "associatedcontent/imscc_xmlv1p1/learning-application-resource";
+    let settings = resource(&settings_id, settings_type, &settings_path(id))
+        .attribute("href", &settings_path(id));
+    let images = images.files().into_iter().zip(1..).map(|((path, _), number)| {
+        resource(&format!("{id}_image{number}"), "webcontent", &path).attribute("href", &path)
+    });
+    let schema = [element("schema").text("IMS Content"), element("schemaversion").text("1.1.3")];
+    element("manifest")
+        .attribute("identifier", &format!("{id}_manifest"))
+        .attribute("xmlns", "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
+        .child(element("metadata").children(schema))
+        .child(element("organizations"))
+        .child(element("resources").children([quiz, settings]).children(images))
 }
 
 /// The quiz arrives unpublished, with the sheet's instructions and theory as its description.
-fn settings(bank: &Bank<'_>, id: &str, title: &str) -> String {
+fn settings(bank: &Bank<'_>, id: &str, images: &mut PackageImages) -> XmlElement {
     let front = bank.front;
     let blocks = [front.instructions.as_slice(), &front.theory].concat();
-    let description = embedded(&Printer::portable(front.lang).blocks_html(&blocks));
-    format!(
-        r#"{XML_DECLARATION}
-<quiz identifier="{id}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
-<title>{title}</title>
-<description>{description}</description>
-<quiz_type>assignment</quiz_type>
-<shuffle_answers>false</shuffle_answers>
-<allowed_attempts>1</allowed_attempts>
-<available>false</available>
-</quiz>
-"#
-    )
+    let description = images.linked(&Printer::portable(front.lang).blocks_html(&blocks));
+    element("quiz")
+        .attribute("identifier", id)
+        .attribute("xmlns", "http://canvas.instructure.com/xsd/cccv1p0")
+        .children([
+            element("title").text(xml::visible(&front.title)),
+            element("description").text(description),
+            element("quiz_type").text("assignment"),
+            element("shuffle_answers").text("false"),
+            element("allowed_attempts").text("1"),
+            element("available").text("false"),
+        ])
 }
