@@ -1,6 +1,13 @@
 //! The command that installs TeX and the fonts on this system.
 
-use super::EngineKind;
+use super::engine::{Engine, EngineKind};
+use super::messages::TexAdvice;
+use crate::message::Message;
+
+/// What the layouts need beyond the smallest TeX Live that has LaTeX, by TeX Live's names.
+const PACKAGES: &str = "amsfonts cm-unicode haranoaji lm pict2e";
+/// Files that belong to a package of another name, which `PACKAGES` or LaTeX itself brings.
+const IN_OTHER_PACKAGES: [&str; 5] = ["amssymb", "array", "longtable", "color", "graphicx"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum System {
@@ -63,14 +70,45 @@ impl System {
 }
 
 /// One line that says how to get the engine and all that the layouts need.
-pub fn install_advice(engine: Option<EngineKind>) -> String {
-    match engine.unwrap_or(EngineKind::Xelatex) {
-        EngineKind::Tectonic => "Tectonic comes from https://tectonic-typesetting.github.io and \
-                                 needs the internet on its first run"
-            .to_owned(),
-        engine => match System::this().install_command(engine) {
-            Some(command) => format!("install TeX and the fonts with: {command}"),
-            None => "install the full TeX Live from https://tug.org/texlive/".to_owned(),
-        },
+pub fn installation(wanted: Option<EngineKind>) -> Message {
+    match Engine::find(wanted) {
+        Some(engine) => completing(&engine, None),
+        None => from_nothing(wanted.unwrap_or(EngineKind::Xelatex)),
     }
+    .into()
+}
+
+/// A second distribution would conflict with the one that is there, so that one is added to.
+pub fn completing(engine: &Engine, missing_package: Option<&str>) -> TexAdvice {
+    // A Linux system's own TeX Live has a tlmgr that cannot install.
+    let is_systems =
+        ["/usr/bin", "/bin", "/usr/sbin"].iter().any(|it| engine.program.starts_with(it));
+    if engine.is_miktex() {
+        return TexAdvice::LetMiktexInstall;
+    }
+    if engine.kind == EngineKind::Tectonic || is_systems || !engine.stands_beside("tlmgr") {
+        return from_nothing(engine.kind);
+    }
+    let is_further = |name: &&str| {
+        let is_plain = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+        is_plain && !PACKAGES.split(' ').chain(IN_OTHER_PACKAGES).any(|known| known == *name)
+    };
+    let words = [
+        (System::this() == System::MacOs).then_some("sudo"),
+        Some("tlmgr install"),
+        Some(PACKAGES),
+        (engine.kind == EngineKind::Lualatex).then_some("luaotfload"),
+        missing_package.filter(is_further),
+    ];
+    TexAdvice::InstallPackages {
+        command: words.into_iter().flatten().collect::<Vec<_>>().join(" "),
+    }
+}
+
+fn from_nothing(engine: EngineKind) -> TexAdvice {
+    if engine == EngineKind::Tectonic {
+        return TexAdvice::InstallTectonic;
+    }
+    let command = System::this().install_command(engine);
+    command.map_or(TexAdvice::InstallTexLive, |command| TexAdvice::Install { command })
 }

@@ -1,9 +1,10 @@
 //! What TeX's log says.
 
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+
+use super::messages::TexTrouble;
 
 /// What a run that succeeded has to tell.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -23,7 +24,7 @@ impl Report {
             {
                 report.first_pages.push(page);
             }
-            report.missing_glyphs.extend(missing_glyph(line));
+            report.missing_glyphs.extend(missing_glyph(line).filter(|it| !is_joiner(*it)));
         }
         report
     }
@@ -40,6 +41,11 @@ fn marker(line: &str) -> Option<(usize, usize)> {
     Some((numbers.next()?.ok()?, numbers.next()?.ok()?))
 }
 
+/// It has no shape to miss.
+fn is_joiner(character: char) -> bool {
+    matches!(character, '\u{200c}' | '\u{200d}')
+}
+
 /// Engines since 2021 add the code point; older ones print the character alone.
 fn missing_glyph(line: &str) -> Option<char> {
     let (_, rest) = line.split_once("Missing character: There is no ")?;
@@ -47,62 +53,57 @@ fn missing_glyph(line: &str) -> Option<char> {
     code.and_then(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?)).or(rest.chars().next())
 }
 
-#[derive(Debug, PartialEq)]
-pub enum Trouble {
-    /// `the font cmunrm`, `the file fontspec.sty`.
-    Missing(String),
-    DiskFull,
-    /// More than the 65,535 that XeTeX's driver can write.
-    TooManyPages,
-    TimedOut(Duration),
-    /// TeX's first error and the line it was reading.
-    Other(String),
+/// Whether MiKTeX gave up waiting for another run to finish installing a package.
+pub fn met_miktex_lock(log: &str) -> bool {
+    let mut words = log.split(|c: char| !c.is_alphabetic());
+    log.contains("MiKTeX") && words.any(|word| word == "lock" || word == "locked")
 }
 
-pub fn trouble(log: &str) -> Trouble {
+pub fn trouble(log: &str) -> TexTrouble {
     const DISK_FULL: [&str; 3] = ["No space left", "not enough space", "quota exceeded"];
     if DISK_FULL.iter().any(|sign| log.contains(sign)) {
-        return Trouble::DiskFull;
+        return TexTrouble::DiskFull;
     }
     // The driver fails without a word; the last variant to start shows how far it came.
     let last_start = log.lines().rev().find_map(marker).map(|(_, page)| page);
     if last_start > Some(65_000) && !log.contains("This is Lua") {
-        return Trouble::TooManyPages;
+        return TexTrouble::TooManyPages;
     }
     let is_error = |line: &&str| line.starts_with('!') || line.starts_with("error:");
     let mut from_error = log.lines().skip_while(|line| !is_error(line));
     let Some(error) = from_error.next() else {
         return match between(log, "find the format file `", "'") {
-            Some(format) => Trouble::Missing(format!("the format {format}")),
-            None => Trouble::Other(last_words(log)),
+            Some(format) => TexTrouble::MissingFormat { name: format.to_owned() },
+            None => last_words(log),
         };
     };
     let context: Vec<&str> = from_error.take(30).collect();
     // fontspec wraps its message, and starts each further line with its own name.
     let continued = context.iter().filter_map(|line| line.strip_prefix("(fontspec)"));
     let message = continued.fold(error.to_owned(), |text, line| text + " " + line.trim());
-    missing(&message).map(Trouble::Missing).unwrap_or_else(|| {
-        let place = context.iter().find(|line| line.starts_with("l."));
-        let error = shortened(error.trim_start_matches(['!', ' ']));
-        Trouble::Other(
-            place.map_or(error.clone(), |place| format!("{error}\n{}", shortened(place))),
-        )
+    missing(&message).unwrap_or_else(|| {
+        let place = context.iter().copied().find(|line| line.starts_with("l."));
+        // Tectonic's first line only says which step failed.
+        let causes = log.lines().filter(|line| line.starts_with("caused by:")).take(3);
+        let lines = [error.trim_start_matches(['!', ' '])].into_iter().chain(causes).chain(place);
+        TexTrouble::Other { lines: lines.map(shortened).collect::<Vec<_>>().join("\n") }
     })
 }
 
-fn missing(message: &str) -> Option<String> {
+fn missing(message: &str) -> Option<TexTrouble> {
     let file = between(message, "File `", "' not found")
         .or_else(|| between(message, "can't find file `", "'"));
     let font = between(message, "The font \"", "\" cannot be").or_else(|| {
         let (_, name) = between(message, "Font ", " not loadable")?.split_once('=')?;
         name.trim_start_matches(['"', '[']).split([']', ':', '"', ' ']).next()
     });
-    file.map(|name| format!("the file {name}")).or(font.map(|name| format!("the font {name}")))
+    let file = file.map(|name| TexTrouble::MissingFile { name: name.to_owned() });
+    file.or(font.map(|name| TexTrouble::MissingFont { name: name.to_owned() }))
 }
 
-fn last_words(log: &str) -> String {
+fn last_words(log: &str) -> TexTrouble {
     let last = log.lines().rfind(|line| !line.trim().is_empty());
-    last.map_or("it ended without a word".to_owned(), shortened)
+    last.map_or(TexTrouble::NoReason, |line| TexTrouble::Other { lines: shortened(line) })
 }
 
 fn shortened(line: &str) -> String {

@@ -6,23 +6,46 @@ use std::path::Path;
 use std::process::{Child, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
-use super::log::{self, Report, Trouble};
-use super::{Engine, Run, install_advice};
+use super::advice;
+use super::engine::{Engine, Run};
+use super::log::{self, Report};
+use super::messages::{TexAdvice, TexTrouble, TypesetFault};
 use crate::error::{Error, Fault, Result};
 use crate::model::Choice;
 
 const POLL: Duration = Duration::from_millis(4);
 const LOOK_AT_LOG: Duration = Duration::from_millis(250);
 
-enum Ending {
+enum ProcessEnding {
     Exited(ExitStatus),
     TimedOut,
     Stopped,
 }
 
-pub fn typeset(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<Report> {
-    let beside = |extension: &str| run.folder.join(format!("{}.{extension}", run.name));
-    let console = beside("console");
+pub enum TexOutcome {
+    Done(Report),
+    Stopped,
+    Failed { trouble: TexTrouble, log: String },
+}
+
+impl TexOutcome {
+    /// Keeps the log of a failure.
+    pub fn into_report(self, engine: &Engine, run: &Run<'_>) -> Result<Report> {
+        match self {
+            Self::Done(report) => Ok(report),
+            Self::Stopped => Err(Error::failed(TypesetFault::Stopped.into())),
+            Self::Failed { trouble, log } => {
+                // On a full disk TeX cannot even log why it failed.
+                fs::write(run.failure_log, log)
+                    .map_err(|cause| Error::io("write", run.failure_log, &cause))?;
+                Err(Error::failed(describe(engine, run, trouble)))
+            }
+        }
+    }
+}
+
+pub fn run_once(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<TexOutcome> {
+    let console = run.file("console");
     let file = File::create(&console).map_err(|cause| Error::io("write", &console, &cause))?;
     let ending = (|| {
         let mut command = engine.command(run);
@@ -31,38 +54,40 @@ pub fn typeset(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<Report
     })()
     .map_err(|cause| Error::io("run", &engine.program, &cause))?;
 
-    let mut log = read_lossy(&beside("log"));
+    let mut log = read_lossy(&run.file("log"));
     let trouble = match ending {
-        Ending::Exited(status) if status.success() && is_whole_pdf(&beside("pdf")) => {
-            return Ok(Report::read(&log));
+        ProcessEnding::Exited(status) if status.success() && is_whole_pdf(&run.file("pdf")) => {
+            return Ok(TexOutcome::Done(Report::read(&log)));
         }
-        Ending::Stopped => return Err(Error::failed(Fault::new("stopped", "TeX was stopped"))),
-        Ending::TimedOut => Trouble::TimedOut(limit),
-        Ending::Exited(_) => {
+        ProcessEnding::Stopped => return Ok(TexOutcome::Stopped),
+        ProcessEnding::TimedOut => TexTrouble::TimedOut { seconds: limit.as_secs() },
+        ProcessEnding::Exited(_) => {
             log.push_str(&read_lossy(&console));
             log::trouble(&log)
         }
     };
-    // On a full disk TeX cannot even log why it failed.
-    fs::write(run.failure_log, &log)
-        .map_err(|cause| Error::io("write", run.failure_log, &cause))?;
-    Err(Error::failed(describe(engine, run, trouble)))
+    Ok(TexOutcome::Failed { trouble, log })
 }
 
-fn watch(mut child: Child, run: &Run<'_>, limit: Duration) -> io::Result<Ending> {
+fn watch(mut child: Child, run: &Run<'_>, limit: Duration) -> io::Result<ProcessEnding> {
     let start = Instant::now();
-    let (log, mut looked) = (run.folder.join(format!("{}.log", run.name)), start);
+    let log = run.file("log");
+    let mut looked = start;
     let ending = loop {
         if let Some(status) = child.try_wait()? {
             // Ctrl-C reaches TeX too, and that is no fault of the document.
             let interrupted = !status.success() && (run.stop)();
-            return Ok(if interrupted { Ending::Stopped } else { Ending::Exited(status) });
+            return Ok(if interrupted {
+                ProcessEnding::Stopped
+            } else {
+                ProcessEnding::Exited(status)
+            });
         }
         if (run.stop)() {
-            break Ending::Stopped;
+            break ProcessEnding::Stopped;
         }
         if start.elapsed() > limit {
-            break Ending::TimedOut;
+            break ProcessEnding::TimedOut;
         }
         if looked.elapsed() > LOOK_AT_LOG {
             looked = Instant::now();
@@ -81,7 +106,8 @@ fn is_whole_pdf(path: &Path) -> bool {
 }
 
 fn tail(path: &Path) -> io::Result<String> {
-    let (mut file, mut bytes) = (File::open(path)?, Vec::new());
+    let mut file = File::open(path)?;
+    let mut bytes = Vec::new();
     file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(4096)))?;
     file.read_to_end(&mut bytes)?;
     Ok(String::from_utf8_lossy(&bytes).into_owned())
@@ -91,30 +117,20 @@ fn read_lossy(path: &Path) -> String {
     String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into_owned()
 }
 
-fn describe(engine: &Engine, run: &Run<'_>, trouble: Trouble) -> Fault {
-    let own_templates = "if you use your own templates, look there first".to_owned();
-    let (code, cause, advice) = match trouble {
-        Trouble::Missing(what) => {
-            ("tex-missing", format!("{what} is missing"), install_advice(Some(engine.kind)))
+fn describe(engine: &Engine, run: &Run<'_>, trouble: TexTrouble) -> Fault {
+    let advice = match &trouble {
+        TexTrouble::MissingFile { name } => advice::completing(engine, name.strip_suffix(".sty")),
+        TexTrouble::MissingFont { .. } | TexTrouble::MissingFormat { .. } => {
+            advice::completing(engine, None)
         }
-        Trouble::DiskFull => {
-            ("io", "the disk is full".to_owned(), "free some disk space, then try again".to_owned())
+        TexTrouble::DiskFull => TexAdvice::FreeSpace,
+        TexTrouble::TooManyPages => TexAdvice::UseLualatex,
+        TexTrouble::TimedOut { .. } | TexTrouble::Other { .. } | TexTrouble::NoReason => {
+            TexAdvice::CheckTemplates
         }
-        Trouble::TooManyPages => (
-            "tex-pages",
-            "it is past that engine's limit of 65,535 pages".to_owned(),
-            "use `--engine lualatex`, which is slower, or build the class in parts".to_owned(),
-        ),
-        Trouble::TimedOut(limit) => (
-            "tex-timeout",
-            format!("it passed the time limit of {} s", limit.as_secs()),
-            own_templates,
-        ),
-        Trouble::Other(lines) => ("tex-failed", lines, own_templates),
     };
-    let message = format!("{} could not typeset {}.tex: {cause}", engine.kind.name(), run.name);
-    Fault::new(code, message).value("cause", cause).hint(format!(
-        "{advice}\n`--format html` needs no TeX\nTeX's log is in {}",
-        run.failure_log.display()
-    ))
+    let file = format!("{}.tex", run.name);
+    Fault::of(trouble.clone())
+        .reworded(TypesetFault::Failed { engine: engine.kind.name(), file, trouble })
+        .hint(TexAdvice::WithLog { advice: advice.into(), log: run.failure_log.to_owned() })
 }

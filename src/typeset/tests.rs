@@ -1,6 +1,9 @@
 use super::advice::System;
-use super::log::{Trouble, trouble};
+use super::log::trouble;
+use super::messages::TexTrouble;
 use super::*;
+use crate::message::Message;
+use crate::model::Lang;
 
 #[test]
 fn reads_where_variants_start_and_what_was_left_out() {
@@ -35,17 +38,25 @@ fn names_what_is_missing() {
         ("I can't find the format file `xelatex.fmt'!\n", "the format xelatex.fmt"),
     ];
     for (log, what) in cases {
-        assert_eq!(trouble(log), Trouble::Missing(what.to_owned()));
+        assert_eq!(Message::from(trouble(log)).text(Lang::En), format!("{what} is missing"));
     }
 }
 
 #[test]
 fn any_other_failure_is_the_first_error_and_its_line() {
     let log = "(./a.tex\n! Undefined control sequence.\nl.12 \\logo\n\n! Emergency stop.\n";
-    assert_eq!(trouble(log), Trouble::Other("Undefined control sequence.\nl.12 \\logo".into()));
-    assert_eq!(trouble("fwrite: No space left on device\n"), Trouble::DiskFull);
+    assert_eq!(
+        trouble(log),
+        TexTrouble::Other { lines: "Undefined control sequence.\nl.12 \\logo".into() }
+    );
+    let lines = "error: the engine had an unrecoverable error\ncaused by: no line break data";
+    assert_eq!(
+        trouble(&format!("note: Running TeX\n{lines}\n")),
+        TexTrouble::Other { lines: lines.into() }
+    );
+    assert_eq!(trouble("fwrite: No space left on device\n"), TexTrouble::DiskFull);
     let log = "sturmsheet-variant 7282 65530\nError 256 (driver return code) generating output;\n";
-    assert_eq!(trouble(log), Trouble::TooManyPages);
+    assert_eq!(trouble(log), TexTrouble::TooManyPages);
 }
 
 #[test]
@@ -57,6 +68,12 @@ fn a_derived_system_gets_its_parents_command() {
     );
     assert_eq!(System::from_release("ID=manjaro\nID_LIKE=arch\n"), System::Arch);
     assert_eq!(System::from_release("ID=nixos\n").install_command(EngineKind::Xelatex), None);
+}
+
+#[test]
+fn the_font_to_install_is_named_by_script() {
+    let advice = font_advice(&['김', '张', 'ส']).text(Lang::En);
+    assert!(advice.contains("Noto Sans Thai, Noto Serif CJK"), "{advice}");
 }
 
 /// Typesets `body` in a folder of its own, beside `secret.tex`.
@@ -79,7 +96,8 @@ fn typeset_body(
         stop: &|| false,
         reached: &drop,
     };
-    let outcome = process::typeset(&Engine::require(Some(kind)).unwrap(), &run, limit);
+    let engine = Engine::require(Some(kind)).unwrap();
+    let outcome = process::run_once(&engine, &run, limit).unwrap().into_report(&engine, &run);
     (scratch, outcome)
 }
 

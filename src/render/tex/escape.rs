@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use unicode_script::UnicodeScript;
+
 use crate::document::Symbol;
 use crate::render::is_invisible;
 
@@ -38,8 +40,22 @@ impl Script {
 
     /// For a place with room for only `longest` letters in a line.
     pub fn escape_narrow(self, text: &str, longest: usize, out: &mut String) {
+        let mut rest = text;
+        while let Some(start) = rest.find(is_right_to_left) {
+            self.escape_run(&rest[..start], longest, out);
+            let (run, after) = rest[start..].split_at(right_to_left_length(&rest[start..]));
+            out.push_str(r"\rtl{");
+            Self::Western.escape_run(run, longest, out);
+            out.push('}');
+            rest = after;
+        }
+        self.escape_run(rest, longest, out);
+    }
+
+    /// Text in one direction.
+    fn escape_run(self, text: &str, longest: usize, out: &mut String) {
         let mut current = self;
-        let mut word = Word { longest, length: 0, long: false };
+        let mut word = WordSoFar { longest, length: 0, long: false };
         let mut line_start = out.rfind('\n').unwrap_or(0);
         for (index, character) in text.char_indices() {
             if out.len() - line_start > LONGEST_SOURCE_LINE && !is_space(character) {
@@ -49,6 +65,10 @@ impl Script {
             // Most text is short words in the font that is already chosen.
             if current == Self::Western && is_plain_letter(character) && word.is_short() {
                 out.push(character);
+                continue;
+            }
+            if is_joiner(character) {
+                out.extend(text[..index].ends_with(is_shaped).then_some(character));
                 continue;
             }
             if is_invisible(character) && !character.is_whitespace() {
@@ -83,13 +103,13 @@ impl Script {
     }
 }
 
-struct Word {
+struct WordSoFar {
     longest: usize,
     length: usize,
     long: bool,
 }
 
-impl Word {
+impl WordSoFar {
     fn is_short(&self) -> bool {
         self.length > 0 && !self.long
     }
@@ -105,8 +125,35 @@ impl Word {
                 && rest.chars().take_while(|next| !ends_word(*next)).nth(self.longest).is_some();
         }
         self.length += 1;
-        self.long && self.length > 1 && !is_mark(character)
+        // Letters that are shaped together are parted only where the word could fit no line.
+        let may_part = !is_shaped(character) || self.length.is_multiple_of(LONGEST_WORD);
+        self.long && self.length > 1 && !is_mark(character) && may_part
     }
+}
+
+fn is_right_to_left(character: char) -> bool {
+    use unicode_script::Script::{Adlam, Arabic, Hebrew, Nko, Syriac, Thaana};
+    character >= '\u{590}'
+        && matches!(character.script(), Hebrew | Arabic | Syriac | Thaana | Nko | Adlam)
+}
+
+/// To the end of the last such word, with the spaces and hyphens between them.
+fn right_to_left_length(text: &str) -> usize {
+    let is_neutral = |c: char| is_space(c) || "-'’.،".contains(c);
+    let is_inside = |c: char| {
+        is_right_to_left(c) || is_neutral(c) || is_joiner(c) || matches!(c, '\u{600}'..='\u{6ff}')
+    };
+    let end = text.find(|c| !is_inside(c)).unwrap_or(text.len());
+    text[..end].trim_end_matches(is_neutral).len()
+}
+
+/// Hebrew, Arabic and the scripts of South and South-East Asia.
+fn is_shaped(character: char) -> bool {
+    matches!(character, '\u{590}'..='\u{109f}' | '\u{1780}'..='\u{17ff}')
+}
+
+fn is_joiner(character: char) -> bool {
+    matches!(character, '\u{200c}' | '\u{200d}')
 }
 
 fn is_plain_letter(character: char) -> bool {
