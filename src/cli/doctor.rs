@@ -2,41 +2,57 @@
 
 use super::terminal;
 use crate::error::{Error, Fault, Result};
+use crate::message::{Message, messages};
 use crate::model::{Choice, Lang};
 use crate::pipeline::{Format, Input, Job, Note, Outputs, Overrides, Silent};
-use crate::typeset::{Engine, EngineKind, install_advice};
+use crate::typeset::{Engine, EngineKind, TypesetFault, installation};
 
 const SHEET: &str = "seed: 1\nproblems:\n  - {task: count, polynomial: x^3 - 3x + 1}\n";
 
+messages! {
+    file = "doctor";
+    enum DoctorMessage {
+        Engines = "doctor-engines",
+        NotFound = "doctor-not-found",
+        WithoutEngine = "doctor-without-engine",
+        Pdfs { engine: &'static str } = "doctor-pdfs",
+        Works = "doctor-works",
+        NoFont { characters: String } = "doctor-no-font",
+        AllWell = "doctor-all-well",
+        NotAllWell = "doctor",
+    }
+}
+
+fn worded(message: DoctorMessage) -> String {
+    Message::from(message).to_string()
+}
+
 /// Exits with 1 unless every language gives PDFs.
 pub fn run(wanted: Option<EngineKind>) -> Result<()> {
-    terminal::print(&format!("sturmsheet {}\nEngines:", env!("CARGO_PKG_VERSION")))?;
+    terminal::print(concat!("sturmsheet ", env!("CARGO_PKG_VERSION")))?;
+    terminal::print(&worded(DoctorMessage::Engines))?;
     for &kind in EngineKind::ALL {
         let place = Engine::find(Some(kind)).map(|engine| engine.program.display().to_string());
-        terminal::print(&format!(
-            "  {:9} {}",
-            kind.name(),
-            place.as_deref().unwrap_or("not found")
-        ))?;
+        let place = place.unwrap_or_else(|| worded(DoctorMessage::NotFound));
+        terminal::print(&format!("  {:9} {place}", kind.name()))?;
     }
-    terminal::print("HTML, Moodle and Canvas files need no engine, and work.")?;
+    terminal::print(&worded(DoctorMessage::WithoutEngine))?;
     let engine = Engine::require(wanted)?.kind;
-    terminal::print(&format!("PDFs with {}:", engine.name()))?;
+    terminal::print(&worded(DoctorMessage::Pdfs { engine: engine.name() }))?;
     let mut all_work = true;
     for &lang in Lang::ALL {
         let trouble = trouble(lang, engine)?;
-        let verdict = trouble.as_deref().unwrap_or("works, with its fonts");
-        terminal::print(&format!("  {}  {verdict}", lang.name()))?;
         all_work &= trouble.is_none();
+        let verdict = trouble.unwrap_or_else(|| DoctorMessage::Works.into());
+        terminal::print(&format!("  {}  {verdict}", lang.name()))?;
     }
     if all_work {
-        return terminal::print("Nothing needs installing.");
+        return terminal::print(&worded(DoctorMessage::AllWell));
     }
-    let fault = Fault::new("doctor", "not every language can be typeset");
-    Err(Error::failed(fault.hint(install_advice(Some(engine)))))
+    Err(Error::failed(Fault::of(DoctorMessage::NotAllWell).hint(installation(Some(engine)))))
 }
 
-fn trouble(lang: Lang, engine: EngineKind) -> Result<Option<String>> {
+fn trouble(lang: Lang, engine: EngineKind) -> Result<Option<Message>> {
     let name = match lang {
         Lang::Ja => "髙橋 さくら",
         Lang::Pl => "Łucja Źdźbło",
@@ -52,15 +68,15 @@ fn trouble(lang: Lang, engine: EngineKind) -> Result<Option<String>> {
     let outputs = Outputs { formats: vec![Format::Pdf], split: false, engine: Some(engine) };
     Ok(match job.build(folder.path(), &outputs, &Silent) {
         Ok(summary) => summary.notes.iter().find_map(|note| match note {
-            Note::MissingGlyphs { characters, .. } => {
-                Some(format!("no font has {}", characters.iter().take(8).collect::<String>()))
-            }
+            Note::MissingGlyphs { characters, .. } => Some(
+                DoctorMessage::NoFont { characters: characters.iter().take(8).collect() }.into(),
+            ),
             _ => None,
         }),
-        Err(error) => error.faults().first().map(|fault| {
+        Err(error) => error.faults().first().map(|fault| match fault.message.get() {
             // Which of the three documents failed first does not matter here.
-            let cause = fault.values.iter().find(|(name, _)| *name == "cause");
-            cause.map_or(fault.message.to_string(), |(_, cause)| cause.clone())
+            Some(TypesetFault::Failed { trouble, .. }) => trouble.clone().into(),
+            _ => fault.message.clone(),
         }),
     })
 }
