@@ -50,7 +50,7 @@ fn report(summary: &Summary, understood: Option<&str>, folder: &Path) -> String 
 }
 
 fn figures(fairness: &Fairness) -> String {
-    let Fairness { distinct, largest_coefficient, work: (least, most), answers } = fairness;
+    let Fairness { distinct, largest_coefficient, work: (least, most), answers, .. } = fairness;
     let largest = match largest_coefficient.to_string() {
         long if long.len() > 12 => format!("of {} digits", long.len()),
         short => short,
