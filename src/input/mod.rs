@@ -10,16 +10,31 @@ mod suggest;
 mod tests;
 mod typed;
 
-pub use sheet::{SheetFile, SheetNote, typed_values};
+pub use sheet::{
+    KeyLevel, SheetFile, SheetKey, SheetNote, ValueKind, check_method, check_tasks, has_comments,
+    is_mendable, json_schema, set_style, sheet_keys, sheet_yaml, tasks_using, typed_values,
+};
 
 use self::size::Budget;
 use crate::algebra::{Interval, Point, Poly};
 use crate::error::{Fault, Result};
-use crate::model::{Lang, StyleChoices};
+use crate::model::{Lang, Listed, Task};
 
 /// Never zero.
 pub fn polynomial(text: &str) -> Result<Poly> {
-    alone(text, typed::Scope::polynomial)
+    alone(text, typed::polynomial)
+}
+
+/// With its form, and with its parameter if one of the tasks has one. It has no interval.
+pub fn typed_polynomial(text: &str, tasks: &[Task], expand: bool) -> Result<Listed> {
+    let has_parameter = sheet::with_parameter(tasks).is_some();
+    let options = typed::PolynomialOptions { has_parameter, expand };
+    alone(text, |text, budget| typed::listed(text, options, budget))
+}
+
+/// A wanted number of roots: `2` or `1..3`.
+pub fn root_counts(text: &str) -> Result<std::ops::RangeInclusive<usize>> {
+    alone(text, sheet::counts)
 }
 
 pub fn interval(text: &str) -> Result<Interval> {
@@ -29,12 +44,6 @@ pub fn interval(text: &str) -> Result<Interval> {
 /// A typed list of points, as `--at` takes it.
 pub fn points(text: &str) -> Result<Vec<Point>> {
     alone(text, |text, budget| typed::points(text, typed::Listing::Unknown, budget))
-}
-
-/// Sets one `style` option from its key and value as a sheet file has them.
-pub fn set_style(style: &mut StyleChoices, key: &str, value: &str) -> Result<()> {
-    let key = typed::word(key).replace('-', "_");
-    Ok(sheet::set_style(style, &key, value).map_err(|fault| fault.field(format!("style.{key}")))?)
 }
 
 /// Parses text that stands in no file.
@@ -53,8 +62,4 @@ pub fn starter(lang: Lang) -> &'static str {
         Lang::Ru => include_str!("../../templates/starter/ru.yaml"),
         Lang::En => include_str!("../../templates/starter/en.yaml"),
     }
-}
-
-pub fn json_schema() -> &'static str {
-    include_str!("../../schema/sheet.schema.json")
 }

@@ -6,44 +6,49 @@ use num_traits::One;
 use crate::algebra::{Poly, Rational, decimal_digits};
 use crate::error::Fault;
 use crate::limits::{DEGREE, POLYNOMIAL_SIZE};
+use crate::message::messages;
 
-pub const FORMULA_CHARACTERS: usize = 100_000;
-/// The generator fills a pattern in for every candidate, so it has to be short.
-pub const PATTERN_CHARACTERS: usize = 1_000;
-/// Of an interval's end, a point of `at` or a value of `where`.
-pub const NUMBER_DIGITS: usize = 500;
-pub const POINTS: usize = 100;
-pub const LETTER_VALUES: usize = 10_000;
-pub const LINE_CHARACTERS: usize = 2_000;
-pub const TEXT_CHARACTERS: usize = 20_000;
 /// In products of machine words: a fraction of a second.
 const WORK: u64 = 200_000_000;
 /// What allocating one big number costs, in the same unit.
 const ALLOCATION: u64 = 25;
 
-/// `what` completes "… is past the limit of N".
-pub fn past_limit(code: &'static str, what: &str, limit: usize, unit: &str) -> Fault {
-    let message = format!("{what} is past the limit of {limit} {unit}");
-    Fault::new(code, message.trim_end()).value("limit", limit)
+messages! {
+    file = "limits";
+    pub enum PastLimit {
+        SheetSize { file: String, limit: usize } = "limit-sheet",
+        Aliases { limit: usize } = "limit-aliases",
+        Nesting { limit: usize } = "limit-nesting" as "limit-depth",
+        Brackets { limit: usize } = "limit-depth",
+        Problems { limit: usize } = "limit-problems",
+        Variants { limit: usize } = "limit-sheet-variants" as "limit-variants",
+        Rows { limit: usize } = "limit-polynomials",
+        Digits { limit: usize } = "limit-sheet-digits" as "limit-digits",
+        Degree { limit: usize } = "limit-degree",
+        Size { limit: usize } = "limit-size",
+        Number { limit: usize } = "limit-number",
+        Length { limit: usize } = "limit-length",
+        Values { limit: usize } = "limit-values",
+        Work = "limit-work",
+    }
 }
 
 pub fn degree_fault() -> Fault {
-    past_limit("limit-degree", "the degree", DEGREE, "").hint("use a lower power")
+    PastLimit::Degree { limit: DEGREE }.into()
 }
 
 pub fn size_fault() -> Fault {
-    let what = "the size (degree × digits of the longest coefficient)";
-    past_limit("limit-size", what, POLYNOMIAL_SIZE, "").hint("use smaller numbers or lower powers")
+    PastLimit::Size { limit: POLYNOMIAL_SIZE }.into()
 }
 
 /// A polynomial's degree, and the bits of its longest number once the fractions are cleared.
 #[derive(Clone, Copy)]
-struct Shape {
+struct Extent {
     degree: u64,
     bits: u64,
 }
 
-impl Shape {
+impl Extent {
     fn of(poly: &Poly) -> Self {
         let numbers = poly.numerators().iter().chain([poly.denominator()]);
         Self { degree: poly.degree() as u64, bits: numbers.map(|n| n.bits()).max().unwrap_or(1) }
@@ -89,28 +94,29 @@ impl Budget {
     }
 
     /// Pays for having worked a bound out.
-    pub fn bound(&mut self, bound: Bound) -> Result<Bound, Fault> {
+    pub fn bound(&mut self, bound: SizeBound) -> Result<SizeBound, Fault> {
         self.spend(8 * ALLOCATION + bound.bits().div_ceil(64).pow(2)).map(|()| bound)
     }
 
     pub fn sum(&mut self, a: &Poly, b: &Poly) -> Result<Poly, Fault> {
         self.pay(a, b, (a.numerators().len() + b.numerators().len()) as u64)?;
         let sum = a + b;
-        Shape::of(&sum).admit().map(|()| sum)
+        Extent::of(&sum).admit().map(|()| sum)
     }
 
     pub fn product(&mut self, a: &Poly, b: &Poly) -> Result<Poly, Fault> {
-        let (left, right) = (Shape::of(a), Shape::of(b));
-        Shape { degree: left.degree + right.degree, bits: left.bits + right.bits - 1 }.admit()?;
+        let left = Extent::of(a);
+        let right = Extent::of(b);
+        Extent { degree: left.degree + right.degree, bits: left.bits + right.bits - 1 }.admit()?;
         let terms = |poly: &Poly| poly.numerators().iter().filter(|c| c.bits() > 0).count() as u64;
         self.pay(a, b, terms(a) * terms(b) + (left.degree + right.degree) / 4)?;
         Ok(a * b)
     }
 
     pub fn power(&mut self, base: &Poly, exponent: u32) -> Result<Poly, Fault> {
-        let Shape { degree, bits } = Shape::of(base);
+        let Extent { degree, bits } = Extent::of(base);
         let times = u64::from(exponent);
-        Shape { degree: degree * times, bits: (bits - 1) * times }.admit()?;
+        Extent { degree: degree * times, bits: (bits - 1) * times }.admit()?;
         let mut done = Poly::from_integers(&[1]);
         for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
             done = self.product(&done, &done)?;
@@ -122,7 +128,8 @@ impl Budget {
     }
 
     fn pay(&mut self, a: &Poly, b: &Poly, steps: u64) -> Result<(), Fault> {
-        let (left, right) = (Shape::of(a).words(), Shape::of(b).words());
+        let left = Extent::of(a).words();
+        let right = Extent::of(b).words();
         let denominators = a.denominator().bits() + b.denominator().bits() - 2;
         let reducing = denominators * (ALLOCATION + 2 * (left + right));
         self.spend((steps + 4) * (ALLOCATION + left * right) + reducing)
@@ -130,24 +137,20 @@ impl Budget {
 
     fn spend(&mut self, work: u64) -> Result<(), Fault> {
         self.left = self.left.saturating_sub(work);
-        if self.left > 0 {
-            return Ok(());
-        }
-        Err(Fault::new("limit-work", "this is past the limit on the work of multiplying out")
-            .hint("write fewer large powers, products and ranges"))
+        if self.left > 0 { Ok(()) } else { Err(PastLimit::Work.into()) }
     }
 }
 
 /// The most that a polynomial with letters can be: its degree, the sum of its numerators'
 /// magnitudes, and their denominator. Each step refuses a bound past the limits.
 #[derive(Clone)]
-pub struct Bound {
+pub struct SizeBound {
     degree: usize,
     numerators: BigUint,
     denominator: BigUint,
 }
 
-impl Bound {
+impl SizeBound {
     pub fn monic(degree: usize) -> Self {
         Self { degree, numerators: BigUint::one(), denominator: BigUint::one() }
     }
@@ -190,9 +193,9 @@ impl Bound {
 
     pub fn to_power(&self, exponent: u32) -> Result<Self, Fault> {
         let times = u64::from(exponent);
-        Shape { degree: self.degree as u64 * times, bits: (self.bits() - 1) * times }.admit()?;
-        let (numerators, denominator) =
-            (self.numerators.pow(exponent), self.denominator.pow(exponent));
+        Extent { degree: self.degree as u64 * times, bits: (self.bits() - 1) * times }.admit()?;
+        let numerators = self.numerators.pow(exponent);
+        let denominator = self.denominator.pow(exponent);
         Self { degree: self.degree * exponent as usize, numerators, denominator }.checked()
     }
 
@@ -201,6 +204,6 @@ impl Bound {
     }
 
     fn checked(self) -> Result<Self, Fault> {
-        Shape { degree: self.degree as u64, bits: 2 * self.bits() }.admit().map(|()| self)
+        Extent { degree: self.degree as u64, bits: 2 * self.bits() }.admit().map(|()| self)
     }
 }

@@ -1,8 +1,18 @@
 //! "Did you mean", and quoting the user's text in a message.
 
-use crate::error::Fault;
+use crate::message::messages;
 
 const QUOTED_CHARACTERS: usize = 60;
+
+messages! {
+    file = "suggestion";
+    pub enum Suggestion {
+        DidYouMean { meant: String } = "suggest-did-you-mean",
+        OneOf { choices: String } = "suggest-one-of",
+        Write { text: String } = "suggest-write",
+        WriteEither { first: String, second: String } = "suggest-write-either",
+    }
+}
 
 /// Short enough for a message, and on one line.
 pub fn excerpt(text: &str) -> String {
@@ -16,23 +26,23 @@ pub fn closest<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
     let typed = excerpt(typed).to_lowercase();
     let length = typed.chars().count();
     let is_near = |&(distance, word): &(usize, &str)| {
-        distance <= length.max(word.len()).div_ceil(3).min(3) && distance < length
-            || length >= 3 && word.len() >= 3 && (word.contains(&typed) || typed.contains(word))
+        let allowed = length.max(word.len()).div_ceil(3).min(3);
+        let is_slip = distance <= allowed && distance < length;
+        let is_part = word.contains(&typed) || typed.contains(word);
+        is_slip || is_part && length.min(word.len()) >= 3
     };
     let distances = known.iter().map(|&word| (strsim::osa_distance(&typed, word), word));
     distances.filter(is_near).min_by_key(|&(distance, _)| distance).map(|(_, word)| word)
 }
 
-/// Adds the nearest of `known` as a hint, or else all of them.
-pub fn offer(fault: Fault, typed: &str, known: &[&str]) -> Fault {
-    let choices = known.join(", ");
-    let fault = fault.value("found", excerpt(typed)).value("choices", &choices);
+/// The nearest of `known`, or else all of them.
+pub fn offer(typed: &str, known: &[&str]) -> Suggestion {
     match closest(typed, known) {
-        Some(word) => did_you_mean(fault, word),
-        None => fault.hint(format!("use one of: {choices}")),
+        Some(word) => did_you_mean(word),
+        None => Suggestion::OneOf { choices: known.join(", ") },
     }
 }
 
-pub fn did_you_mean(fault: Fault, word: &str) -> Fault {
-    fault.hint(format!("did you mean `{word}`?")).value("suggestion", word)
+pub fn did_you_mean(word: &str) -> Suggestion {
+    Suggestion::DidYouMean { meant: word.to_owned() }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::{Form, Parameter, choice};
+use super::{Form, Parameter, Version, choice};
 use crate::algebra::{Interval, Poly, Rational};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -58,6 +58,14 @@ choice! {
 }
 
 impl Kind {
+    /// The first version of the sheet file that has it.
+    pub fn since(self) -> Version {
+        match self {
+            Self::Linear | Self::Surd | Self::Complex | Self::Cubic => Version::One,
+            Self::Quartic | Self::Quintic => Version::Two,
+        }
+    }
+
     pub fn degree(self) -> usize {
         match self {
             Self::Linear => 1,

@@ -1,6 +1,6 @@
 //! The TeX commands that a teacher's formula may use, beyond those of `SYMBOLS`.
 
-use crate::document::{SYMBOLS, Symbol};
+use crate::formula::{SYMBOLS, Symbol};
 use crate::input::typed::plain;
 
 pub const FRACTIONS: &[&str] = &["frac", "dfrac", "tfrac"];

@@ -5,9 +5,10 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use super::commands;
-use crate::document::{Math, Symbol, SymbolClass};
+use super::messages::TextFault;
 use crate::error::Fault;
-use crate::input::size::past_limit;
+use crate::formula::{Math, Symbol, SymbolClass};
+use crate::input::size::PastLimit;
 use crate::input::suggest::{closest, did_you_mean, excerpt};
 use crate::input::typed::{is_superscript, plain};
 
@@ -20,12 +21,10 @@ type Parsed<T = Math> = Result<T, Fault>;
 pub fn parse(text: &str, span: Range<usize>) -> Parsed<Option<Math>> {
     let has_decimal_commas = has_decimal_commas(&text[span.clone()]);
     let mut parser =
-        Parser { text: &text[..span.end], at: span.start, depth: 0, has_decimal_commas };
+        TexMathParser { text: &text[..span.end], at: span.start, depth: 0, has_decimal_commas };
     let items = parser.row(None)?;
     if !parser.rest().is_empty() {
-        return Err(Fault::new("math-unopened", "this closes nothing")
-            .hint(r"remove it, or add the opening { or \left; a brace to print is \}")
-            .at(parser.at..parser.at + 1));
+        return Err(Fault::of(TextFault::Unopened).at(parser.at..parser.at + 1));
     }
     Ok(Some(items).filter(|items| !items.is_empty()).map(joined))
 }
@@ -38,14 +37,14 @@ fn has_decimal_commas(formula: &str) -> bool {
     formula.contains(';') || !(is_series || is_in_brackets || formula.contains(r"\langle"))
 }
 
-struct Parser<'a> {
+struct TexMathParser<'a> {
     text: &'a str,
     at: usize,
     depth: usize,
     has_decimal_commas: bool,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> TexMathParser<'a> {
     /// Up to a closing brace, `\right`, `stop` or the end. A pair of brackets becomes one item, so
     /// that it grows and takes a power as a whole.
     fn row(&mut self, stop: Option<char>) -> Parsed<Vec<Math>> {
@@ -82,7 +81,8 @@ impl<'a> Parser<'a> {
     }
 
     fn scripts(&mut self, base: Math) -> Parsed {
-        let (mut sub, mut sup) = (Vec::new(), Vec::new());
+        let mut sub = Vec::new();
+        let mut sup = Vec::new();
         while let Some(sign) = self.peek().filter(|&sign| is_script(sign)) {
             let start = self.at;
             self.at += sign.len_utf8();
@@ -91,12 +91,7 @@ impl<'a> Parser<'a> {
                 '^' if !is_taken(&sup) => sup.push(self.argument()?),
                 '_' if sub.is_empty() => sub.push(self.argument()?),
                 '^' | '_' => {
-                    return Err(Fault::new(
-                        "math-script",
-                        format!("`{sign}` comes twice on one letter"),
-                    )
-                    .hint("group with braces, as in x^{2^3}")
-                    .at(start..self.at));
+                    return Err(Fault::of(TextFault::ScriptTwice { sign }).at(start..self.at));
                 }
                 '₀'..='₉' => push_small(&mut sub, sign),
                 _ => push_small(&mut sup, sign),
@@ -176,14 +171,8 @@ impl<'a> Parser<'a> {
                 Math::Word(self.text[start..self.at].to_owned())
             }
             _ => {
-                let shown = excerpt(&typed.to_string());
-                return Err(Fault::new(
-                    "math-character",
-                    format!("`{shown}` cannot be used in a formula"),
-                )
-                .hint(r"write it outside the $…$; a dollar sign is \$")
-                .value("found", shown)
-                .at(start..self.at));
+                let found = excerpt(&typed.to_string());
+                return Err(Fault::of(TextFault::Character { found }).at(start..self.at));
             }
         }))
     }
@@ -241,7 +230,7 @@ impl<'a> Parser<'a> {
             {
                 Ok(Some(sign))
             }
-            _ => Err(missing("a bracket").at(start..self.at)),
+            _ => Err(Fault::of(TextFault::NoBracket).at(start..self.at)),
         }
     }
 
@@ -249,14 +238,15 @@ impl<'a> Parser<'a> {
         let is_there = self.peek().is_some_and(|sign| sign != '}' && !is_script(sign));
         let start = self.at;
         let argument = if is_there { self.atom()? } else { None };
-        argument.ok_or_else(|| missing("a part of the formula").at(start..self.at))
+        argument.ok_or_else(|| Fault::of(TextFault::Incomplete).at(start..self.at))
     }
 
     /// An argument as plain text.
     fn verbatim(&mut self) -> Parsed<&'a str> {
         let first =
-            self.peek().ok_or_else(|| missing("a part of the formula").at(self.at..self.at))?;
-        let (start, rest) = (self.at, self.rest());
+            self.peek().ok_or_else(|| Fault::of(TextFault::Incomplete).at(self.at..self.at))?;
+        let start = self.at;
+        let rest = self.rest();
         if first != '{' {
             self.at += first.len_utf8();
             return Ok(&rest[..first.len_utf8()]);
@@ -283,30 +273,25 @@ impl<'a> Parser<'a> {
         if self.depth <= DEPTH {
             return Ok(());
         }
-        let fault = past_limit("limit-depth", "the depth of this formula", DEPTH, "");
-        Err(fault.hint("remove the brackets and braces that are not needed").at(self.at..self.at))
+        Err(Fault::of(PastLimit::Brackets { limit: DEPTH }).at(self.at..self.at))
     }
 
     fn close(&mut self, closer: &str, start: usize) -> Parsed<()> {
         if self.eat(closer) {
             return Ok(());
         }
-        Err(Fault::new("formula-unclosed", "this bracket is not closed")
-            .hint(format!("add `{closer}`; a placeholder cannot stand inside it"))
-            .value("suggestion", closer)
-            .at(start..start + 1))
+        Err(Fault::of(TextFault::Unclosed { bracket: closer.to_owned() }).at(start..start + 1))
     }
 
     fn unknown(&self, start: usize) -> Fault {
         let shown = excerpt(&self.text[start..self.at]);
-        let fault = Fault::new("math-command", format!("`{shown}` cannot be used in a formula"));
-        let fault = fault.value("found", &shown).at(start..self.at);
+        let fault = Fault::of(TextFault::Command { found: shown.clone() }).at(start..self.at);
         let name = shown.trim_start_matches('\\');
         match closest(name, &commands::names())
             .filter(|meant| strsim::osa_distance(meant, name) == 1)
         {
-            Some(meant) => did_you_mean(fault, &format!("\\{meant}")),
-            None => fault.hint(r"use ^, _, \frac, \sqrt, \text, Greek letters and the usual signs"),
+            Some(meant) => fault.hint(did_you_mean(&format!("\\{meant}"))),
+            None => fault,
         }
     }
 
@@ -363,9 +348,4 @@ fn class(sign: char) -> Option<SymbolClass> {
 
 fn joined(items: Vec<Math>) -> Math {
     <[Math; 1]>::try_from(items).map_or_else(Math::Row, |[only]| only)
-}
-
-fn missing(what: &str) -> Fault {
-    Fault::new("math-incomplete", format!("{what} is missing here"))
-        .hint(r"write it in full, as in x^{2}, \frac{1}{2} or \left( x \right)")
 }

@@ -3,6 +3,7 @@
 
 mod commands;
 mod math;
+mod messages;
 #[cfg(test)]
 mod tests;
 
@@ -11,29 +12,28 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::size::{TEXT_CHARACTERS, past_limit};
+use self::messages::TextFault;
+use super::size::PastLimit;
 use super::suggest::closest;
-use crate::document::{Math, Symbol, SymbolClass};
 use crate::error::Fault;
+use crate::formula::{Math, Symbol, SymbolClass};
+use crate::limits::TEXT_CHARACTERS;
 use crate::model::{RichPiece, RichText};
 
 const PLACEHOLDERS: [(&str, RichPiece); 2] =
     [("{polynomial}", RichPiece::Polynomial), ("{interval}", RichPiece::Interval)];
 
+/// What a teacher may write for `{interval}`.
+const INTERVAL_WORDS: [&str; 8] =
+    ["range", "przedział", "przedzial", "интервал", "промежуток", "отрезок", "区間", "範囲"];
+
 const DELIMITERS: [(&str, &str); 4] = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
 
-/// The characters taken so far by the paragraphs of one text.
-#[derive(Default)]
-pub struct Room {
-    taken: usize,
-}
-
-/// Each line is a paragraph.
-pub fn parse(text: &str, has_placeholders: bool, room: &mut Room) -> Result<RichText, Fault> {
-    room.taken += text.chars().count() + 1;
-    if room.taken > TEXT_CHARACTERS + 1 {
-        let fault = past_limit("limit-length", "this text", TEXT_CHARACTERS, "characters");
-        return Err(fault.hint("write it shorter"));
+/// Each line is a paragraph. `length` counts the characters of all the parts of one text.
+pub fn parse(text: &str, has_placeholders: bool, length: &mut usize) -> Result<RichText, Fault> {
+    *length += text.chars().count() + 1;
+    if *length > TEXT_CHARACTERS + 1 {
+        return Err(PastLimit::Length { limit: TEXT_CHARACTERS }.into());
     }
     let mut paragraphs = RichText::new();
     let mut pieces = Vec::new();
@@ -74,12 +74,7 @@ fn allowed(
     if has_placeholders {
         return Ok(piece);
     }
-    Err(Fault::new(
-        "placeholder",
-        "the instructions belong to no one problem, so this cannot be filled in",
-    )
-    .hint("use it in a problem's `text`")
-    .at(span))
+    Err(Fault::of(TextFault::Placeholder).at(span))
 }
 
 /// The inside of the formula that opens at `at`, and its end. A `$` that opens none is a dollar.
@@ -95,7 +90,8 @@ fn formula_at(
     let start = at + open.len();
     let mut closers = text[start..].match_indices(close).map(|(offset, _)| start + offset);
     let end = closers.find(|&end| !open.starts_with('$') || !text[..end].ends_with('\\'))?;
-    let (inside, after) = (&text[start..end], &text[end + close.len()..]);
+    let inside = &text[start..end];
+    let after = &text[end + close.len()..];
     let starts_with_digit = |text: &str| text.starts_with(|sign: char| sign.is_ascii_digit());
     // "$5 or $10", "5$ or 10$"
     let is_price = starts_with_digit(inside)
@@ -172,15 +168,22 @@ fn finished(mut pieces: Vec<RichPiece>) -> Option<Vec<RichPiece>> {
     Some(pieces).filter(|pieces| !pieces.is_empty())
 }
 
-/// A word in braces that is nearly a placeholder, and that placeholder.
-pub fn misspelt_placeholder(text: &str) -> Option<(&str, &'static str)> {
-    let words = text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
-    let mut words = words.filter(|word| (4..=14).contains(&word.len()));
-    words.find_map(|word| {
-        closest(word, &["polynomial", "interval"])
-            .filter(|meant| *meant != word)
-            .map(|meant| (word, meant))
-    })
+/// A word in braces that is no placeholder, and the likeliest one that is.
+pub fn doubtful_placeholder(text: &RichText) -> Option<(String, String)> {
+    let texts = text.iter().flatten().filter_map(|piece| match piece {
+        RichPiece::Text(text) => Some(text),
+        _ => None,
+    });
+    let braced = texts.flat_map(|text| text.split('{').skip(1));
+    let mut words = braced.filter_map(|rest| Some(rest.split_once('}')?.0));
+    let found = words.find(|word| {
+        let word = word.trim();
+        (5..=30).contains(&word.len()) && word.chars().all(char::is_alphabetic)
+    })?;
+    let is_interval = closest(found, &["interval"]).is_some()
+        || INTERVAL_WORDS.contains(&found.trim().to_lowercase().as_str());
+    let [polynomial, interval] = PLACEHOLDERS.map(|(name, _)| name);
+    Some((format!("{{{found}}}"), if is_interval { interval } else { polynomial }.to_owned()))
 }
 
 /// Between double quotes, YAML reads `\frac` as a form feed and `rac`.

@@ -1,9 +1,9 @@
-use super::{Room, misspelt_placeholder, parse};
-use crate::document::{Math, SYMBOLS};
+use super::{doubtful_placeholder, parse};
+use crate::formula::{Math, SYMBOLS};
 use crate::model::RichPiece;
 
 fn pieces(text: &str) -> Vec<RichPiece> {
-    parse(text, true, &mut Room::default()).unwrap_or_else(|fault| panic!("{fault}")).concat()
+    parse(text, true, &mut 0).unwrap_or_else(|fault| panic!("{fault}")).concat()
 }
 
 fn words(text: &str) -> RichPiece {
@@ -47,7 +47,7 @@ fn plain_text_stays_as_typed() {
 
 #[test]
 fn each_line_is_a_paragraph() {
-    let text = parse(" One. \n\nTwo\tthree.\n", false, &mut Room::default()).unwrap();
+    let text = parse(" One. \n\nTwo\tthree.\n", false, &mut 0).unwrap();
     assert_eq!(text, [[words("One.")], [words("Two three.")]]);
 }
 
@@ -103,10 +103,10 @@ fn other_tex_is_refused_at_its_place() {
         ("$x^{2$", "formula-unclosed", "{"),
         ("$x}$", "math-unopened", "}"),
     ] {
-        let fault = parse(typed, true, &mut Room::default()).unwrap_err();
+        let fault = parse(typed, true, &mut 0).unwrap_err();
         assert_eq!((fault.code, &typed[fault.span.clone().unwrap()]), (code, place), "{typed}");
     }
-    let slip = parse(r"$\farc12$", true, &mut Room::default()).unwrap_err();
+    let slip = parse(r"$\farc12$", true, &mut 0).unwrap_err();
     assert_eq!(slip.advice(crate::model::Lang::En).as_deref(), Some(r"did you mean `\frac`?"));
 }
 
@@ -118,7 +118,7 @@ fn deep_or_long_text_is_refused() {
         (format!("${}x{}$", "(".repeat(9_000), ")".repeat(9_000)), "limit-depth"),
         ("a".repeat(20_001), "limit-length"),
     ] {
-        assert_eq!(parse(&typed, true, &mut Room::default()).unwrap_err().code, code);
+        assert_eq!(parse(&typed, true, &mut 0).unwrap_err().code, code);
     }
 }
 
@@ -137,6 +137,16 @@ fn placeholders_work_in_and_out_of_formulas() {
             words(".")
         ]
     );
-    assert_eq!(parse("{interval}", false, &mut Room::default()).unwrap_err().code, "placeholder");
-    assert_eq!(misspelt_placeholder("{interval} {polynomal}"), Some(("polynomal", "polynomial")));
+    assert_eq!(parse("{interval}", false, &mut 0).unwrap_err().code, "placeholder");
+}
+
+#[test]
+fn a_word_in_braces_that_is_no_placeholder_is_found() {
+    let meant = |text: &str| doubtful_placeholder(&vec![pieces(text)]).map(|(_, meant)| meant);
+    for text in ["{interval} {polynomal}", "Dany jest {wielomian}.", "{многочлен}", "{多項式}"]
+    {
+        assert_eq!(meant(text).as_deref(), Some("{polynomial}"), "{text}");
+    }
+    assert_eq!(meant("w {przedział}").as_deref(), Some("{interval}"));
+    assert_eq!(meant(r"{polynomial} on {1, 2}, {a} and $\text{where}$"), None);
 }

@@ -1,213 +1,222 @@
 //! Reads typed values out of the YAML tree, and gathers every fault with its key and place.
 
 use std::collections::HashMap;
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::yaml::{Node, Quoting, Value};
-use super::{SheetNote, keys};
+use super::field::{GivenKeys, KeyedValue};
+use super::key::{AllKeys, KeyLevel, SheetKey, ValueKind};
+use super::lists::{ListPart, SheetText};
+use super::messages::{
+    SheetConflict, SheetNote, SheetRemark, SheetStructure, SheetSyntax, SheetValue,
+};
+use super::yaml::{Quoting, YamlNode, YamlPair, YamlValue};
+use crate::algebra::integer;
 use crate::error::Fault;
-use crate::input::size::{Budget, LINE_CHARACTERS, past_limit};
+use crate::input::size::{Budget, PastLimit};
 use crate::input::suggest::{did_you_mean, excerpt, offer};
 use crate::input::typed::Listing;
 use crate::input::{rich, typed};
-use crate::model::{Choice, Lang};
+use crate::limits::LINE_CHARACTERS;
+use crate::model::{Choice, RichText, Version};
 
 /// More would bury the first, which is often the cause of the rest.
 const FAULTS_SHOWN: usize = 20;
 
-/// A value and its key, such as `problems.0.interval`.
-#[derive(Clone)]
-pub struct Field<'a> {
-    pub node: &'a Node,
-    pub path: String,
+/// A key, and how its value is read into `Target`.
+pub type KeyReading<Target> = (SheetKey, fn(&mut SheetReader<'_>, &KeyedValue<'_>, &mut Target));
+
+/// The keys of one map, in the order in which they are read.
+pub struct KeyTable<Target: 'static> {
+    /// Shown where something other than a map is given.
+    pub example: &'static str,
+    pub readings: &'static [KeyReading<Target>],
 }
 
-impl<'a> Field<'a> {
-    pub fn child(&self, name: impl std::fmt::Display, node: &'a Node) -> Self {
-        let dot = if self.path.is_empty() { "" } else { "." };
-        Self { node, path: format!("{}{dot}{name}", self.path) }
-    }
-
-    /// The same key, for one item of its list.
-    pub fn item<'b>(&self, node: &'b Node) -> Field<'b> {
-        Field { node, path: self.path.clone() }
-    }
-
-    pub fn name(&self) -> &str {
-        self.path.rsplit('.').next().unwrap_or_default()
+impl<Target> KeyTable<Target> {
+    pub fn keys(&self) -> Vec<SheetKey> {
+        self.readings.iter().map(|(key, _)| *key).collect()
     }
 }
 
-/// The known keys of one map that have a value.
-pub struct Fields<'a> {
-    fields: Vec<Field<'a>>,
-    /// Whether a key was refused, so that a missing one may be only misspelt.
-    pub has_unknown: bool,
-}
-
-impl<'a> Fields<'a> {
-    pub fn get(&self, key: &str) -> Option<&Field<'a>> {
-        self.fields.iter().find(|field| field.name() == key)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &Field<'a>> {
-        self.fields.iter()
-    }
-}
-
-/// Some of a list's text. YAML cuts `[0,5; 1,5]` at every comma, so the cuts are made again.
-pub struct Stretch {
-    pub node: Node,
-    pub listing: Listing,
-}
-
-pub struct Reader<'a> {
-    source: &'a str,
-    is_json: bool,
-    has_decimal_comma: bool,
+pub struct SheetReader<'a> {
+    pub source: SheetText<'a>,
+    all_keys: &'a AllKeys,
+    pub version: Version,
+    /// The rows of `polynomials` so far, in all problems.
+    pub listed_rows: usize,
     pub budget: Budget,
     pub faults: Vec<Fault>,
     pub notes: Vec<SheetNote>,
+    /// Where each field's value is.
     pub places: HashMap<String, Range<usize>>,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(source: &'a str, is_json: bool, lang: Option<Lang>) -> Self {
-        let has_decimal_comma = matches!(lang, Some(Lang::Pl | Lang::Ru));
-        let (faults, notes, places) = Default::default();
+impl<'a> SheetReader<'a> {
+    pub fn new(source: SheetText<'a>, all_keys: &'a AllKeys) -> Self {
         Self {
             source,
-            is_json,
-            has_decimal_comma,
+            all_keys,
+            version: Version::One,
+            listed_rows: 0,
             budget: Budget::default(),
-            faults,
-            notes,
-            places,
+            faults: Vec::new(),
+            notes: Vec::new(),
+            places: HashMap::new(),
         }
     }
 
-    /// Always `None`, to be returned in place of the value.
-    pub fn refuse<T>(&mut self, field: &Field<'_>, fault: Fault) -> Option<T> {
+    pub fn report(&mut self, field: &KeyedValue<'_>, fault: impl Into<Fault>) {
+        let fault: Fault = fault.into();
         let span = fault.span.clone().unwrap_or_else(|| self.first_line(&field.node.span));
         let is_repeat = |old: &Fault| old.code == fault.code && old.span.as_ref() == Some(&span);
         if !self.has_given_up() && !self.faults.iter().any(is_repeat) {
             let fault = if field.path.is_empty() { fault } else { fault.field(&field.path) };
             self.faults.push(fault.at(span));
         }
+    }
+
+    /// Always `None`, to be returned in place of the value.
+    pub fn refuse<T>(&mut self, field: &KeyedValue<'_>, fault: impl Into<Fault>) -> Option<T> {
+        self.report(field, fault);
         None
     }
 
     pub fn has_given_up(&self) -> bool {
-        self.faults.len() >= FAULTS_SHOWN
-            || self.faults.last().is_some_and(|fault| fault.code.starts_with("limit-"))
+        let is_past_limit = |fault: &Fault| fault.message.get::<PastLimit>().is_some();
+        self.faults.len() >= FAULTS_SHOWN || self.faults.last().is_some_and(is_past_limit)
     }
 
-    pub fn note(&mut self, field: &Field<'_>, text: impl ToString) {
-        self.add_note(field, text.to_string(), None);
-    }
-
-    /// Tells that the key has no effect, and why.
-    pub fn note_idle(&mut self, field: &Field<'_>, text: &str) {
-        self.add_note(field, text.to_owned(), Some(field.name().to_owned()));
-    }
-
-    fn add_note(&mut self, field: &Field<'_>, text: String, idle_key: Option<String>) {
+    pub fn note(&mut self, field: &KeyedValue<'_>, remark: SheetRemark) {
         if self.notes.len() < FAULTS_SHOWN {
-            let before = self.source.get(..field.node.span.start).unwrap_or_default();
-            let place = format!("line {}", before.matches('\n').count() + 1);
-            self.notes.push(SheetNote { place, text, idle_key });
+            let line = self.source.written(&(0..field.node.span.start)).matches('\n').count() + 1;
+            let note = SheetNote::new(remark);
+            self.notes.push(SheetNote {
+                field: Some(field.path.clone()),
+                line: Some(line),
+                ..note
+            });
         }
     }
 
     fn first_line(&self, span: &Range<usize>) -> Range<usize> {
-        let length = self.written(span).find('\n').unwrap_or(span.len());
+        let length = self.source.written(span).find('\n').unwrap_or(span.len());
         span.start..span.start + length
     }
 
-    fn written(&self, span: &Range<usize>) -> &'a str {
-        self.source.get(span.clone()).unwrap_or_default()
-    }
-
-    pub fn remember(&mut self, field: &Field<'_>) {
+    pub fn remember(&mut self, field: &KeyedValue<'_>) {
         self.places.insert(field.path.clone(), self.first_line(&field.node.span));
     }
 
-    /// A map's own pairs, and then those that `<<` merges in.
-    pub fn pairs<'n>(
-        &mut self,
-        field: &Field<'n>,
-        example: &str,
-    ) -> Option<Vec<(&'n Node, &'n Node, bool)>> {
-        let Value::Map(own) = &field.node.value else {
-            let fault = Fault::new("expected-keys", "keys with values are needed here");
-            return self.refuse(field, fault.hint(format!("write them as in `{example}`")));
-        };
-        let mut pairs = Vec::new();
-        let mut merged = Vec::new();
-        for (key, value) in own.iter() {
-            if key.as_plain() != Some("<<") {
-                pairs.push((key, value, false));
-                continue;
-            }
-            for map in list(value) {
-                merged.extend(self.pairs(&field.item(map), example)?);
-            }
+    /// Refuses `word`, a key or a value, if the sheet's version is older than it.
+    pub fn check_version(&mut self, field: &KeyedValue<'_>, word: &'static str, since: Version) {
+        if self.version < since {
+            self.report(field, SheetConflict::NeedsVersion { word });
         }
-        pairs.extend(merged.into_iter().map(|(key, value, _)| (key, value, true)));
-        Some(pairs)
     }
 
-    pub fn fields<'n>(
+    pub fn pairs<'n>(
         &mut self,
-        field: &Field<'n>,
-        known: &[&str],
-        example: &str,
-    ) -> Option<Fields<'n>> {
-        let mut found = Fields { fields: Vec::new(), has_unknown: false };
-        for (key, value, is_merged) in self.pairs(field, example)? {
+        field: &KeyedValue<'n>,
+        example: &'static str,
+    ) -> Option<Vec<YamlPair<'n>>> {
+        match field.node.pairs() {
+            Ok(pairs) => Some(pairs),
+            Err(other) => self.refuse(&field.item(other), SheetStructure::ExpectedKeys { example }),
+        }
+    }
+
+    /// Reads each key of a map into `target`, and returns those that were given.
+    pub fn read_map<'n, Target>(
+        &mut self,
+        map: &KeyedValue<'n>,
+        table: &KeyTable<Target>,
+        target: &mut Target,
+    ) -> Option<GivenKeys<'n>> {
+        let given = self.given_keys(map, &table.keys(), table.example)?;
+        for (key, read) in table.readings {
+            if let Some(field) = given.get(key.name) {
+                self.check_version(field, key.name, key.since);
+                read(self, field, target);
+            }
+        }
+        Some(given)
+    }
+
+    fn given_keys<'n>(
+        &mut self,
+        map: &KeyedValue<'n>,
+        known: &[SheetKey],
+        example: &'static str,
+    ) -> Option<GivenKeys<'n>> {
+        let mut given = GivenKeys::default();
+        for YamlPair { key, value, is_merged } in self.pairs(map, example)? {
             if self.has_given_up() {
                 return None;
             }
-            let name = typed::word(&excerpt(key.as_text().unwrap_or(self.written(&key.span))));
-            let child = field.child(&name, value);
-            if !known.contains(&name.as_str()) {
+            let written = key.as_text().unwrap_or(self.source.written(&key.span));
+            let name = typed::word(&excerpt(written));
+            let field = map.child(&name, value);
+            match known.iter().find(|key| key.name == name) {
                 // Editors find the schema by this key in a JSON file.
-                if name != "$schema" {
-                    found.has_unknown = true;
-                    let fault = unknown_key(&name, known, value.is_null());
-                    self.refuse::<()>(&child, fault.at(self.first_line(&key.span)));
+                None if name == "$schema" => {}
+                None => {
+                    given.has_unknown = true;
+                    let fault = self.unknown_key(&name, known, value);
+                    self.report(&field, fault.at(self.first_line(&key.span)));
                 }
-            } else if found.get(&name).is_none() {
-                self.remember(&child);
-                found.fields.push(child);
-            } else if !is_merged {
-                self.refuse::<()>(&child, duplicate_key(&name).at(key.span.clone()));
+                Some(known) if !given.has(&name) => {
+                    self.remember(&field);
+                    given.fields.push(KeyedValue { kind: known.kind, ..field });
+                }
+                Some(_) if is_merged => {}
+                Some(_) => {
+                    let fault = Fault::of(SheetStructure::DuplicateKey { key: name });
+                    self.report(&field, fault.at(key.span.clone()));
+                }
             }
         }
-        let is_blank = |node: &Node| node.as_text().is_some_and(|text| text.trim().is_empty());
-        found.fields.retain(|field| !field.node.is_null() && !is_blank(field.node));
-        Some(found)
+        given.fields.retain(|field| !field.node.is_blank());
+        Some(given)
+    }
+
+    pub fn unknown_key(&self, name: &str, known: &[SheetKey], value: &YamlNode) -> Fault {
+        if value.is_null() && (name.contains(' ') || !name.starts_with(char::is_alphabetic)) {
+            return SheetStructure::CutAtComma.into();
+        }
+        let unknown = Fault::of(SheetStructure::UnknownKey { key: name.to_owned() });
+        if let Some(key) = known.iter().find(|key| key.synonyms.contains(&name)) {
+            return unknown.hint(did_you_mean(key.name));
+        }
+        match self.all_keys.iter().find(|(_, key)| key.name == name) {
+            Some((level, _)) => {
+                SheetStructure::MisplacedKey { key: name.to_owned(), level: KeyLevel::name(*level) }
+                    .into()
+            }
+            None => {
+                unknown.hint(offer(name, &known.iter().map(|key| key.name).collect::<Vec<_>>()))
+            }
+        }
     }
 
     /// Runs a parser on the value's text, and moves its fault to the same place in the file.
     pub fn parse<T>(
         &mut self,
-        field: &Field<'_>,
+        field: &KeyedValue<'_>,
         parser: impl FnOnce(&str, &mut Budget) -> Result<T, Fault>,
     ) -> Option<T> {
         if self.has_given_up() {
             return None;
         }
-        let written = self.written(&field.node.span);
-        let Value::Text(text, quoting) = &field.node.value else {
-            let fault = Fault::new("expected-value", format!("`{}` takes one value", field.name()));
-            return self
-                .refuse(field, fault.hint("write one value; quote it if it starts with [ or {"));
+        let written = self.source.written(&field.node.span);
+        let YamlValue::Text(text, quoting) = &field.node.value else {
+            let key = field.name().to_owned();
+            return self.refuse(field, SheetStructure::ExpectedValue { key });
         };
-        if *quoting == Quoting::Double && !self.is_json && rich::has_swallowed_command(written) {
-            return self.refuse(field, super::syntax::backslash());
+        let has_escapes = *quoting == Quoting::Double && !self.source.is_json;
+        if has_escapes && rich::has_swallowed_command(written) {
+            return self.refuse(field, SheetSyntax::Backslash);
         }
         let fault = match parser(text, &mut self.budget) {
             Ok(value) => return Some(value),
@@ -221,119 +230,93 @@ impl<'a> Reader<'a> {
     }
 
     /// One line of plain text.
-    pub fn line(&mut self, field: &Field<'_>) -> Option<String> {
+    pub fn line(&mut self, field: &KeyedValue<'_>) -> Option<String> {
         self.note_cut_text(field);
         self.parse(field, |text, _| {
             if text.chars().count() > LINE_CHARACTERS {
-                let fault = past_limit("limit-length", "this text", LINE_CHARACTERS, "characters");
-                return Err(fault.hint("write it shorter"));
+                return Err(PastLimit::Length { limit: LINE_CHARACTERS }.into());
             }
             Ok(rich::composed(text.trim()).replace(char::is_control, " "))
         })
     }
 
-    /// In `title: Quiz #2`, YAML sees a comment.
-    pub fn note_cut_text(&mut self, field: &Field<'_>) {
-        let after = self.source.get(field.node.span.end..).and_then(|rest| rest.strip_prefix(" #"));
-        if field.node.as_plain().is_some()
-            && after.is_some_and(|rest| rest.starts_with(char::is_numeric))
-        {
-            self.note(
-                field,
-                format_args!(
-                    "`{}` ends at #, which starts a comment; quote the text to keep the rest",
-                    field.name()
-                ),
+    pub fn lines(&mut self, field: &KeyedValue<'_>) -> Vec<String> {
+        field.node.items().iter().filter_map(|item| self.line(&field.item(item))).collect()
+    }
+
+    /// A text, or a list of paragraphs.
+    pub fn paragraphs(
+        &mut self,
+        field: &KeyedValue<'_>,
+        has_placeholders: bool,
+    ) -> Option<RichText> {
+        let mut whole = RichText::new();
+        let mut length = 0;
+        for node in field.node.items() {
+            let field = field.item(node);
+            self.note_cut_text(&field);
+            whole.extend(
+                self.parse(&field, |text, _| rich::parse(text, has_placeholders, &mut length))?,
             );
+        }
+        let doubtful = rich::doubtful_placeholder(&whole).filter(|_| has_placeholders);
+        if let Some((found, meant)) = doubtful {
+            self.note(field, SheetRemark::NotPlaceholder { found, meant });
+        }
+        Some(whole).filter(|paragraphs| !paragraphs.is_empty())
+    }
+
+    /// In `title: Quiz #2`, YAML sees a comment.
+    fn note_cut_text(&mut self, field: &KeyedValue<'_>) {
+        let after = self.source.text.get(field.node.span.end..).unwrap_or_default();
+        let comment = after.strip_prefix(" #").unwrap_or_default();
+        if field.node.as_plain().is_some() && comment.starts_with(char::is_numeric) {
+            self.note(field, SheetRemark::CutAtHash { key: field.name().to_owned() });
         }
     }
 
-    pub fn choice<T: Choice>(&mut self, field: &Field<'_>) -> Option<T> {
+    pub fn choice<T: Choice>(&mut self, field: &KeyedValue<'_>) -> Option<T> {
         self.parse(field, |text, _| choice(field.name(), text))
     }
 
-    pub fn flag(&mut self, field: &Field<'_>) -> Option<bool> {
-        self.parse(field, |text, _| flag(field.name(), text))
-    }
-
-    /// `past` is the fault for a number above the range, where that is a named limit.
-    pub fn whole(
-        &mut self,
-        field: &Field<'_>,
-        range: RangeInclusive<usize>,
-        past: Option<Fault>,
-    ) -> Option<usize> {
-        self.parse(field, |text, budget| {
-            let value = typed::number(text, budget).ok().filter(|value| value.is_integer());
-            let (least, most) = (*range.start(), *range.end());
-            if let Some(fault) = past.filter(|_| value > Some(crate::algebra::integer(most))) {
-                return Err(fault);
-            }
-            value
-                .and_then(|value| value.to_usize())
-                .filter(|value| range.contains(value))
-                .ok_or_else(|| {
-                    let name = field.name();
-                    Fault::new(
-                        "out-of-range",
-                        format!("`{name}` must be a whole number from {least} to {most}"),
-                    )
-                    .value("least", least)
-                    .value("most", most)
-                    .value("found", excerpt(text))
-                })
+    pub fn flag(&mut self, field: &KeyedValue<'_>) -> Option<bool> {
+        self.parse(field, |text, _| {
+            flag(text).ok_or_else(|| unknown_value(field.name(), text, &["true", "false"]))
         })
     }
 
-    pub fn stretches(&self, node: &Node) -> Vec<Stretch> {
-        let Value::List(items) = &node.value else {
-            return vec![Stretch { node: node.clone(), listing: Listing::Unknown }];
-        };
-        let is_inline = !self.is_json && self.written(&node.span).starts_with('[');
-        let is_bare = |item: &Node| {
-            is_inline && item.as_plain().is_some() && node.span.contains(&item.span.start)
-        };
-        let runs_on = |a: &Node, b: &Node| {
-            is_bare(a) && is_bare(b) && self.written(&(a.span.end..b.span.start)).trim() == ","
-        };
-        let listing = if self.has_decimal_comma { Listing::Unknown } else { Listing::Bracketed };
-        let stretch = |run: &[Node]| match run {
-            [only] if is_bare(only) => Some(Stretch { node: only.clone(), listing }),
-            [only] => Some(Stretch { node: only.clone(), listing: Listing::Single }),
-            [first, .., last] => {
-                let span = first.span.start..last.span.end;
-                Some(Stretch {
-                    node: Node::text(self.written(&span), Quoting::Plain, span),
-                    listing,
-                })
+    /// Within the bounds that the key declares.
+    pub fn whole<T: TryFrom<usize>>(&mut self, field: &KeyedValue<'_>) -> Option<T> {
+        let ValueKind::Whole { least, most, limit } = field.kind else { return None };
+        self.parse(field, |text, budget| {
+            let value = typed::number(text, budget).ok().filter(|value| value.is_integer());
+            if let Some(limit) = limit.filter(|_| value > Some(integer(most))) {
+                return Err(limit.clone().into());
             }
-            [] => None,
-        };
-        items.chunk_by(runs_on).filter_map(stretch).collect()
+            let value = value.and_then(|value| value.to_usize());
+            let value = value.filter(|value| (least..=most).contains(value));
+            value.and_then(|value| value.try_into().ok()).ok_or_else(|| {
+                SheetValue::OutOfRange { key: field.name().to_owned(), least, most }.into()
+            })
+        })
     }
 
     /// Each name or formula of a list, read by `parser`. `None` if any is refused.
     pub fn items<T>(
         &mut self,
-        field: &Field<'_>,
+        field: &KeyedValue<'_>,
         mut parser: impl FnMut(&str, &mut Budget) -> Result<T, Fault>,
     ) -> Option<Vec<T>> {
         let mut values = Vec::new();
-        for Stretch { node, listing } in self.stretches(field.node) {
+        for ListPart { node, listing } in self.source.parts(field.node) {
             let field = field.item(&node);
-            let cut = |text: &str, _: &mut Budget| {
-                if listing == Listing::Single {
-                    Ok(std::iter::once(0..text.len()).collect())
-                } else {
-                    typed::items(text)
-                }
+            let cut = |text: &str, _: &mut Budget| match listing {
+                Listing::Single => Ok(std::iter::once(0..text.len()).collect()),
+                _ => typed::items(text),
             };
             for span in self.parse(&field, cut)? {
                 values.push(self.parse(&field, |text, budget| {
-                    parser(text.get(span.clone()).unwrap_or_default(), budget).map_err(|fault| {
-                        let inner = fault.span.clone().unwrap_or(0..span.len());
-                        fault.at(span.start + inner.start..span.start + inner.end)
-                    })
+                    typed::within(text, span, |item| parser(item, budget))
                 }));
             }
         }
@@ -344,19 +327,10 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// A list's items, or the one value given in its place.
-pub fn list(node: &Node) -> &[Node] {
-    match &node.value {
-        Value::List(items) => items,
-        _ => std::slice::from_ref(node),
-    }
-}
-
 /// Where a part of a value stands in what was written, which may add quotes and indents.
 fn place_in(written: &str, text: &str, span: &Range<usize>) -> Option<Range<usize>> {
-    if let Some(offset) =
-        [0, 1].into_iter().find(|&at| written.get(at..).is_some_and(|rest| rest.starts_with(text)))
-    {
+    let starts_at = |&at: &usize| written.get(at..).is_some_and(|rest| rest.starts_with(text));
+    if let Some(offset) = [0, 1].into_iter().find(starts_at) {
         return Some(offset + span.start..offset + span.end);
     }
     let part = text.get(span.clone()).filter(|part| !part.is_empty())?;
@@ -368,46 +342,19 @@ pub fn choice<T: Choice>(key: &str, text: &str) -> Result<T, Fault> {
     T::from_name(&typed::word(text)).ok_or_else(|| unknown_value(key, text, &T::names()))
 }
 
-pub fn flag(key: &str, text: &str) -> Result<bool, Fault> {
+pub fn flag(text: &str) -> Option<bool> {
     match typed::word(text).as_str() {
-        "true" | "yes" | "on" | "1" => Ok(true),
-        "false" | "no" | "off" | "0" => Ok(false),
-        _ => Err(unknown_value(key, text, &["true", "false"])),
+        "true" | "yes" | "on" | "1" | "tak" | "да" | "はい" => Some(true),
+        "false" | "no" | "off" | "0" | "nie" | "нет" | "いいえ" => Some(false),
+        _ => None,
     }
 }
 
 pub fn unknown_value(key: &str, text: &str, known: &[&str]) -> Fault {
-    let message = format!("`{key}` cannot be `{}`", excerpt(text));
-    offer(Fault::new("unknown-value", message), text, known)
+    let message = SheetValue::Unknown { key: key.to_owned(), found: excerpt(text) };
+    Fault::of(message).hint(offer(text, known))
 }
 
-pub fn empty_list(field: &Field<'_>) -> Fault {
-    Fault::new("empty-list", format!("`{}` is empty", field.name())).hint("list at least one")
-}
-
-pub fn duplicate_key(name: &str) -> Fault {
-    Fault::new("duplicate-key", format!("`{name}` is given twice"))
-        .hint("remove one; if this begins another problem, put `- ` before it")
-        .value("found", name)
-}
-
-pub fn unknown_key(name: &str, known: &[&str], has_no_value: bool) -> Fault {
-    if has_no_value && (name.contains(' ') || !name.starts_with(char::is_alphabetic)) {
-        return Fault::new("cut-at-comma", "inside { }, a comma ends the value before it")
-            .hint("quote the whole value, as in '0,5x - 1', or write decimals with a point");
-    }
-    let fault = Fault::new("unknown-key", format!("unknown key `{name}`"));
-    if let Some((_, key)) =
-        keys::SYNONYMS.iter().find(|(word, key)| *word == name && known.contains(key))
-    {
-        return did_you_mean(fault.value("found", name), key);
-    }
-    match keys::PLACES.iter().find(|(keys, _)| keys.contains(&name)) {
-        Some((_, place)) => {
-            Fault::new("misplaced-key", format!("the key `{name}` does not belong here"))
-                .hint(format!("it goes {place}"))
-                .value("found", name)
-        }
-        None => offer(fault, name, known),
-    }
+pub fn empty_list(field: &KeyedValue<'_>) -> SheetValue {
+    SheetValue::EmptyList { key: field.name().to_owned() }
 }

@@ -4,28 +4,73 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use num_traits::ToPrimitive;
 
-use super::formula::Parser;
+use super::formula::FormulaParser;
 use super::glyph::{Run, normalise};
-use super::number_in;
-use super::token::{Commas, Kind as TokenKind, Token, is_letter, tokens};
-use crate::algebra::{Poly, Rational};
+use super::messages::{FormulaFault, ParameterFault};
+use super::name::without_names;
+use super::number::number_in;
+use super::token::{Commas, Token, TokenKind, is_letter, tokens};
+use super::{parameter, printed};
+use crate::algebra::{Poly, Rational, integer};
 use crate::error::Fault;
-use crate::input::size::{self, Bound, Budget, PATTERN_CHARACTERS, degree_fault, past_limit};
-use crate::input::suggest::offer;
-use crate::model::{Choice, FactorRecipe, Kind, Pattern, Shape};
+use crate::input::size::{self, Budget, PastLimit, SizeBound, degree_fault};
+use crate::input::suggest::{Suggestion, offer};
+use crate::limits::PATTERN_CHARACTERS;
+use crate::model::{Choice, FactorRecipe, Form, Kind, Listed, Parameter, Pattern, Shape};
 
-pub type Letters = BTreeMap<char, Vec<Rational>>;
+/// Of two letters, the variable is the one that comes first here.
+const USUAL_VARIABLES: &str = "xtyzus";
+
+/// How a polynomial is to be read.
+#[derive(Clone, Copy)]
+pub struct PolynomialOptions {
+    /// It is p(x) + a·q(x).
+    pub has_parameter: bool,
+    /// Without it, the form keeps both sides as they were typed.
+    pub expand: bool,
+}
+
+pub struct TypedPolynomial {
+    /// With a parameter, the part that is free of it.
+    pub pattern: Pattern,
+    pub form: Form,
+    pub parameter: Option<Parameter>,
+}
+
+/// A polynomial other than zero, with one letter.
+pub fn polynomial(typed: &str, budget: &mut Budget) -> Result<Poly, Fault> {
+    let options = PolynomialOptions { has_parameter: false, expand: true };
+    Ok(listed(typed, options, budget)?.polynomial)
+}
+
+/// A polynomial other than zero, with no pattern letters.
+pub fn listed(
+    typed: &str,
+    options: PolynomialOptions,
+    budget: &mut Budget,
+) -> Result<Listed, Fault> {
+    let TypedPolynomial { pattern, form, parameter } =
+        LetterScope::default().polynomial(typed, options, budget)?;
+    Ok(Listed {
+        polynomial: pattern.fill(&|_| Rational::default()),
+        form,
+        parameter,
+        interval: None,
+    })
+}
+
+pub type LetterValues = BTreeMap<char, Vec<Rational>>;
 
 /// The letters of one problem's formulas, which all share a variable.
 #[derive(Default)]
-pub struct Scope {
+pub struct LetterScope {
     /// `None` where there can be no pattern.
     declared: Option<BTreeSet<char>>,
     variable: Option<char>,
     pub used: BTreeSet<char>,
 }
 
-impl Scope {
+impl LetterScope {
     pub fn with_letters(letters: impl IntoIterator<Item = char>) -> Self {
         Self { declared: Some(letters.into_iter().collect()), ..Self::default() }
     }
@@ -37,27 +82,84 @@ impl Scope {
         run.at(0).filter(|&sign| run.len() == 1 && is_letter(sign) && sign != 'x')
     }
 
-    /// A polynomial other than zero, with no pattern letters.
-    pub fn polynomial(typed: &str, budget: &mut Budget) -> Result<Poly, Fault> {
-        let pattern = Self::default().pattern(typed, budget)?;
-        Ok(pattern.fill(&|_| Rational::default()))
+    /// `None` for x, and for a Greek letter, which is printed as x.
+    pub fn printed_variable(&self) -> Option<char> {
+        self.variable.filter(|&letter| letter.is_ascii() && letter != 'x')
     }
 
-    pub fn pattern(&mut self, typed: &str, budget: &mut Budget) -> Result<Pattern, Fault> {
+    pub fn polynomial(
+        &mut self,
+        typed: &str,
+        options: PolynomialOptions,
+        budget: &mut Budget,
+    ) -> Result<TypedPolynomial, Fault> {
         let glyphs = normalise(typed)?;
-        let run = self.without_name(Run::whole(typed, &glyphs));
-        let (tokens, variable) = self.scan(run)?;
-        checked(Parser::new(run, &tokens, variable, budget).equation()?, run)
+        let named = without_names(Run::whole(typed, &glyphs), |name, argument, formula| {
+            // In `a = x^3 - 12x`, the letter before the sign is the parameter.
+            let is_parameter =
+                options.has_parameter && argument.is_none() && self.free_letters(formula).len() < 2;
+            !is_parameter && !self.is_declared(name)
+        });
+        let run = named.formula;
+        let placed = |fault: Fault| fault.at(run.span());
+        let tokens = tokens(run, Commas::Unknown)?;
+        let letter = options.has_parameter.then(|| self.parameter_letter(run, named.argument));
+        let letter = letter.transpose().map_err(placed)?;
+        let variable = self.variable_of(run, &tokens, letter)?;
+        let mut pattern = FormulaParser::new(run, &tokens, variable, budget).equation()?;
+        let mut parameter = None;
+        if let Some(letter) = letter {
+            let ones = self.used.iter().chain([&letter]).map(|&letter| (letter, vec![integer(1)]));
+            let whole = FactorRecipe { shape: Shape::Pattern(pattern.clone()), power: 1 };
+            check_product(&[whole], &ones.collect(), budget).map_err(placed)?;
+            let (free, found) = parameter::split(&pattern, letter).map_err(placed)?;
+            pattern = free;
+            parameter = Some(found);
+        }
+        let name = named.name.filter(|&name| name != variable && Some(name) != letter);
+        let mut form = Form { variable: self.printed_variable(), name, ..Form::default() };
+        if !options.expand {
+            let (left, right) = printed::sides(run, &tokens);
+            form.left = Some(left);
+            form.right = right;
+        }
+        Ok(TypedPolynomial { pattern: checked(pattern, run)?, form, parameter })
+    }
+
+    /// The letters that `where` gives no values, in the order typed.
+    fn free_letters(&self, run: Run<'_>) -> Vec<char> {
+        let mut letters = Vec::new();
+        for sign in run.signs().filter(|&sign| is_letter(sign) && !self.is_declared(sign)) {
+            if !letters.contains(&sign) {
+                letters.push(sign);
+            }
+        }
+        letters
+    }
+
+    /// Settles the variable, and returns the other letter.
+    fn parameter_letter(&mut self, run: Run<'_>, argument: Option<char>) -> Result<char, Fault> {
+        let mut letters = self.free_letters(run);
+        let likeliest = argument.into_iter().chain(USUAL_VARIABLES.chars());
+        self.variable = likeliest.chain(letters.clone()).find(|letter| letters.contains(letter));
+        letters.retain(|&letter| Some(letter) != self.variable);
+        match letters[..] {
+            [] => Err(ParameterFault::Missing.into()),
+            [letter] => Ok(letter),
+            [first, second, ..] => Err(ParameterFault::Several { first, second }.into()),
+        }
     }
 
     pub fn factor(&mut self, typed: &str, budget: &mut Budget) -> Result<FactorRecipe, Fault> {
         let glyphs = normalise(typed)?;
         let run = Run::whole(typed, &glyphs);
         let (shape, power) = match self.kind(run)? {
-            Some((kind, rest)) => (Shape::Kind(kind), kind_power(rest, budget)?),
+            Some((kind, rest)) => (Shape::Kind(kind), kind_power(run, rest, budget)?),
             None => {
-                let (tokens, variable) = self.scan(run)?;
-                let (base, power) = Parser::new(run, &tokens, variable, budget).base_and_power()?;
+                let tokens = tokens(run, Commas::Unknown)?;
+                let variable = self.variable_of(run, &tokens, None)?;
+                let (base, power) =
+                    FormulaParser::new(run, &tokens, variable, budget).base_and_power()?;
                 match checked(base, run)? {
                     Pattern::Fixed(poly) => (Shape::Exact(poly), power),
                     pattern => (Shape::Pattern(pattern), power),
@@ -85,43 +187,26 @@ impl Scope {
         if word.len() < 3 || is_product || name == "sqrt" {
             return Ok(None);
         }
-        let fault =
-            Fault::new("unknown-kind", format!("`{}` is not a kind of factor", word.shown()));
-        Err(offer(fault, &word.shown(), &Kind::names()).at(word.span()))
-    }
-
-    /// Drops `f(x) =`, `W₁(x) =` or `y =`.
-    fn without_name<'a>(&self, run: Run<'a>) -> Run<'a> {
-        let Some(equals) = run.signs().position(|sign| sign == '=') else { return run };
-        let (left, right) = (run.slice(0..equals).compact(), run.from(equals + 1).trimmed());
-        let mut signs = left.chars();
-        let Some(name) = signs.next().filter(|sign| sign.is_alphabetic()) else { return run };
-        let is_index = |sign: char| sign.is_ascii_digit() || "_{}'".contains(sign);
-        let is_name =
-            match signs.as_str().trim_start_matches(is_index).chars().collect::<Vec<_>>()[..] {
-                ['(', variable, ')'] => is_letter(variable) && variable != name,
-                [] => {
-                    name != 'x'
-                        && right.signs().any(is_letter)
-                        && right.signs().all(|sign| sign != name)
-                }
-                _ => false,
-            };
-        if is_name && !self.is_declared(name) { right } else { run }
+        let fault = Fault::of(FormulaFault::UnknownKind { found: word.shown() });
+        Err(fault.hint(offer(&word.shown(), &Kind::names())).at(word.span()))
     }
 
     fn is_declared(&self, letter: char) -> bool {
         self.declared.as_ref().is_some_and(|letters| letters.contains(&letter))
     }
 
-    /// The tokens and their variable.
-    fn scan(&mut self, run: Run<'_>) -> Result<(Vec<Token>, char), Fault> {
-        let tokens = tokens(run, Commas::Unknown)?;
+    /// The one letter that is neither the parameter nor given values.
+    fn variable_of(
+        &mut self,
+        run: Run<'_>,
+        tokens: &[Token],
+        parameter: Option<char>,
+    ) -> Result<char, Fault> {
         if tokens.iter().any(|token| token.kind == TokenKind::Letter('x')) {
             self.variable.get_or_insert('x');
         }
         let mut is_pattern = false;
-        for token in &tokens {
+        for token in tokens {
             let TokenKind::Letter(letter) = token.kind else { continue };
             if self.is_declared(letter) {
                 self.used.insert(letter);
@@ -129,39 +214,29 @@ impl Scope {
                 continue;
             }
             let variable = *self.variable.get_or_insert(letter);
-            if letter != variable {
+            if letter != variable && Some(letter) != parameter {
                 return Err(self.second_letter(variable, letter).at(token.span.clone()));
             }
         }
         if is_pattern && run.len() > PATTERN_CHARACTERS {
-            let fault =
-                past_limit("limit-length", "this pattern", PATTERN_CHARACTERS, "characters");
-            return Err(fault.hint("write it shorter").at(run.span()));
+            return Err(Fault::of(PastLimit::Length { limit: PATTERN_CHARACTERS }).at(run.span()));
         }
-        Ok((tokens, self.variable.unwrap_or('x')))
+        Ok(self.variable.unwrap_or('x'))
     }
 
     fn second_letter(&self, variable: char, letter: char) -> Fault {
         let (variable, letter) =
             if letter == 'x' { (letter, variable) } else { (variable, letter) };
-        let fault = if self.declared.is_some() {
-            Fault::new("letter-without-values", format!("the letter `{letter}` has no values"))
-                .hint(format!("list them, as in `where: {{{letter}: 1..5}}`, or write a number"))
-        } else {
-            let message = format!("there are two letters, `{variable}` and `{letter}`");
-            Fault::new("formula-two-letters", message)
-                .hint(format!("a polynomial has one variable: write a number for `{letter}`"))
-        };
-        fault.value("letter", letter).value("variable", variable)
+        match self.declared {
+            Some(_) => FormulaFault::LetterWithoutValues { letter }.into(),
+            None => FormulaFault::TwoLetters { variable, letter }.into(),
+        }
     }
 }
 
 fn checked(pattern: Pattern, run: Run<'_>) -> Result<Pattern, Fault> {
     match &pattern {
-        Pattern::Fixed(poly) if poly.is_zero() => {
-            Err(Fault::new("formula-zero", "this is the zero polynomial: every number is a root")
-                .hint("write a polynomial other than 0"))
-        }
+        Pattern::Fixed(poly) if poly.is_zero() => Err(FormulaFault::Zero.into()),
         Pattern::Fixed(poly) => size::check(poly),
         _ => Ok(()),
     }
@@ -170,13 +245,19 @@ fn checked(pattern: Pattern, run: Run<'_>) -> Result<Pattern, Fault> {
 }
 
 fn power_fault() -> Fault {
-    Fault::new("factor-power", "a factor takes only a whole power from 1 up")
-        .hint("write a power as in `linear^2`, and put commas between factors")
+    FormulaFault::FactorPower.into()
 }
 
-fn kind_power(rest: Run<'_>, budget: &mut Budget) -> Result<u32, Fault> {
+fn kind_power(factor: Run<'_>, rest: Run<'_>, budget: &mut Budget) -> Result<u32, Fault> {
     if rest.is_empty() {
         return Ok(1);
+    }
+    let next = rest.signs().position(|sign| sign == ' ').map(|space| rest.from(space + 1));
+    let second = if rest.at(0) == Some('^') { next } else { Some(rest) };
+    if let Some(second) = second.filter(|it| it.at(0).is_some_and(|sign| is_letter(sign))) {
+        let first = factor.show(factor.span().start..second.span().start);
+        let hint = Suggestion::Write { text: format!("{}, {}", first.trim(), second.shown()) };
+        return Err(Fault::of(FormulaFault::FactorsWithoutComma).hint(hint).at(second.span()));
     }
     if rest.at(0) != Some('^') {
         return Err(power_fault().at(rest.span()));
@@ -191,11 +272,11 @@ fn kind_power(rest: Run<'_>, budget: &mut Budget) -> Result<u32, Fault> {
 /// Refuses factors whose product could pass a limit for some values of the letters.
 pub fn check_product(
     factors: &[FactorRecipe],
-    letters: &Letters,
+    letters: &LetterValues,
     budget: &mut Budget,
 ) -> Result<(), Fault> {
     let letters =
-        letters.iter().map(|(&letter, values)| (letter, Bound::of_values(values))).collect();
+        letters.iter().map(|(&letter, values)| (letter, SizeBound::of_values(values))).collect();
     let mut exact = Poly::from_integers(&[1]);
     let mut chosen = Vec::new();
     for FactorRecipe { shape, power } in factors {
@@ -204,36 +285,36 @@ pub fn check_product(
                 let raised = budget.power(poly, *power)?;
                 exact = budget.product(&exact, &raised)?;
             }
-            Shape::Kind(kind) => chosen.push(Bound::monic(kind.degree()).to_power(*power)?),
+            Shape::Kind(kind) => chosen.push(SizeBound::monic(kind.degree()).to_power(*power)?),
             Shape::Pattern(pattern) => {
                 chosen.push(bound(pattern, &letters, budget)?.to_power(*power)?)
             }
         }
     }
     size::check(&exact)?;
-    let product = chosen.iter().try_fold(Bound::of(&exact), |product, next| product.times(next))?;
+    let product =
+        chosen.iter().try_fold(SizeBound::of(&exact), |product, next| product.times(next))?;
     if product.degree() == 0 && !chosen.is_empty() {
-        return Err(Fault::new("pattern-constant", "this pattern has no variable")
-            .hint("write it with x, as in `x^2 - a`"));
+        return Err(FormulaFault::NoVariable.into());
     }
     Ok(())
 }
 
 fn bound(
     pattern: &Pattern,
-    letters: &BTreeMap<char, Bound>,
+    letters: &BTreeMap<char, SizeBound>,
     budget: &mut Budget,
-) -> Result<Bound, Fault> {
+) -> Result<SizeBound, Fault> {
     let mut part = |part: &Pattern| bound(part, letters, budget);
     let whole = match pattern {
-        Pattern::Fixed(poly) => Bound::of(poly),
-        Pattern::Letter(letter) => letters.get(letter).cloned().unwrap_or(Bound::monic(0)),
-        Pattern::Sum(terms) => {
-            terms.iter().try_fold(Bound::of(&Poly::zero()), |sum, term| sum.plus(&part(term)?))?
-        }
+        Pattern::Fixed(poly) => SizeBound::of(poly),
+        Pattern::Letter(letter) => letters.get(letter).cloned().unwrap_or(SizeBound::monic(0)),
+        Pattern::Sum(terms) => terms
+            .iter()
+            .try_fold(SizeBound::of(&Poly::zero()), |sum, term| sum.plus(&part(term)?))?,
         Pattern::Product(factors) => factors
             .iter()
-            .try_fold(Bound::monic(0), |product, factor| product.times(&part(factor)?))?,
+            .try_fold(SizeBound::monic(0), |product, factor| product.times(&part(factor)?))?,
         Pattern::Power(base, exponent) => part(base)?.to_power(*exponent)?,
     };
     budget.bound(whole)

@@ -7,17 +7,18 @@ use std::ops::Range;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::glyph::{FRAC, Run};
-use super::suggesting;
-use super::token::{Kind, Token};
+use super::messages::FormulaFault;
+use super::token::{Token, TokenKind, with_powers_restored};
 use crate::algebra::{Poly, Rational};
 use crate::error::Fault;
-use crate::input::size::{Budget, degree_fault, past_limit, size_fault};
+use crate::input::size::{Budget, PastLimit, degree_fault, size_fault};
+use crate::input::suggest::Suggestion;
 use crate::limits::BRACKET_DEPTH;
 use crate::model::Pattern;
 
 type Parsed<T = Pattern> = Result<T, Fault>;
 
-pub struct Parser<'a> {
+pub struct FormulaParser<'a> {
     run: Run<'a>,
     tokens: &'a [Token],
     /// Every other letter belongs to a pattern.
@@ -29,7 +30,7 @@ pub struct Parser<'a> {
     atom_start: usize,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> FormulaParser<'a> {
     pub fn new(run: Run<'a>, tokens: &'a [Token], variable: char, budget: &'a mut Budget) -> Self {
         Self { run, tokens, variable, budget, next: 0, depth: 0, atom_start: 0 }
     }
@@ -43,14 +44,10 @@ impl<'a> Parser<'a> {
         }
         match self.peek() {
             None => Ok(formula),
-            Some(Kind::Sign(')' | ']' | '}')) => {
-                Err(Fault::new("formula-unopened", "this bracket closes nothing")
-                    .hint("remove it, or add the opening bracket")
-                    .at(self.here()))
+            Some(TokenKind::Sign(')' | ']' | '}')) => {
+                Err(Fault::of(FormulaFault::Unopened).at(self.here()))
             }
-            Some(_) => Err(Fault::new("formula-equals", "an equation has only one `=`")
-                .hint("write one polynomial or one equation")
-                .at(self.here())),
+            Some(_) => Err(Fault::of(FormulaFault::SecondEquals).at(self.here())),
         }
     }
 
@@ -64,14 +61,15 @@ impl<'a> Parser<'a> {
         {
             return Ok((base, power));
         }
-        (self.next, self.depth) = (0, 0);
+        self.next = 0;
+        self.depth = 0;
         Ok((self.equation()?, 1))
     }
 
     fn sum(&mut self) -> Parsed {
         let start = self.next;
         let mut sum = self.product()?;
-        while let Some(&Kind::Sign(sign @ ('+' | '-'))) = self.peek() {
+        while let Some(&TokenKind::Sign(sign @ ('+' | '-'))) = self.peek() {
             self.next += 1;
             let term = self.product()?;
             sum = self.add(sum, if sign == '-' { negated(term) } else { term }, start)?;
@@ -106,56 +104,48 @@ impl<'a> Parser<'a> {
             return Ok(reciprocal);
         }
         self.check_juxtaposition()?;
-        let (above, below) = (self.text(start..first - 1), self.text(first..self.next));
+        let above = self.text(start..first - 1);
+        let below = self.text(first..self.next);
         let after = self.next;
         self.power()?;
-        let (rest, found) = (self.text(after..self.next), self.text(start..self.next));
-        let reading = match above.as_str() {
+        let rest = self.text(after..self.next);
+        let text = match above.as_str() {
             "1" | "-1" => format!("{}{rest}/{below}", above.trim_end_matches('1')),
             _ => format!("({above}/{below}){rest}"),
         };
-        let message =
-            format!("`{found}` may mean ({above}/{below}){rest} or {above}/({below}{rest})");
-        let fault = Fault::new("formula-fraction", message).value("found", found);
-        Err(suggesting(fault, &[reading]).at(self.since(start)))
+        let fault = FormulaFault::Fraction {
+            found: self.text(start..self.next),
+            product: format!("({above}/{below}){rest}"),
+            quotient: format!("{above}/({below}{rest})"),
+        };
+        Err(Fault::of(fault).hint(Suggestion::Write { text }).at(self.since(start)))
     }
 
     /// A number after an operand is most often a power that lost its place in copying.
     fn check_juxtaposition(&self) -> Parsed<()> {
-        let Some(Kind::Number(_)) = self.peek() else { return self.check_mixed_number() };
-        let (before, number) = (self.atom_start, self.text(self.next..self.next + 1));
-        let span = self.span(before..self.next + 1);
+        let Some(TokenKind::Number(_)) = self.peek() else { return self.check_mixed_number() };
+        let span = self.span(self.atom_start..self.next + 1);
         let found = self.run.show(span.clone());
-        let left = self.text(before..self.next);
-        let fault = if let Some(Kind::Number(_)) = self.kind(self.next - 1) {
-            Fault::new("formula-two-numbers", format!("`{found}` has no sign between its numbers"))
-                .hint("put + - * or / between them, or remove the space")
-        } else {
-            let fault =
-                Fault::new("formula-lost-power", format!("`{found}` may be a power or a product"));
-            suggesting(fault, &[format!("{left}^{number}"), format!("{left}*{number}")])
-        };
-        Err(fault.value("found", found).at(span))
+        if let Some(TokenKind::Number(_)) = self.kind(self.next - 1) {
+            return Err(Fault::of(FormulaFault::TwoNumbers { found }).at(span));
+        }
+        let text = with_powers_restored(self.run, self.tokens);
+        Err(Fault::of(FormulaFault::LostPower { found }).hint(Suggestion::Write { text }).at(span))
     }
 
     /// `1\frac{1}{2}` is one and a half at school, and a product elsewhere.
     fn check_mixed_number(&self) -> Parsed<()> {
         let before = self.next - 1;
-        let is_number = |index: usize| matches!(self.kind(index), Some(Kind::Number(_)));
-        let is_exponent = before > 0 && self.kind(before - 1) == Some(&Kind::Sign('^'));
+        let is_number = |index: usize| matches!(self.kind(index), Some(TokenKind::Number(_)));
+        let is_exponent = before > 0 && self.kind(before - 1) == Some(&TokenKind::Sign('^'));
         let after = self.tokens.iter().skip(self.next + 1).take(6);
-        let parts = after.filter(|token| !matches!(token.kind, Kind::Sign('{' | '}'))).take(2);
-        if self.peek() == Some(&Kind::Sign(FRAC))
+        let parts = after.filter(|token| !matches!(token.kind, TokenKind::Sign('{' | '}'))).take(2);
+        if self.peek() == Some(&TokenKind::Sign(FRAC))
             && is_number(before)
             && !is_exponent
-            && parts.filter(|token| matches!(token.kind, Kind::Number(_))).count() == 2
+            && parts.filter(|token| matches!(token.kind, TokenKind::Number(_))).count() == 2
         {
-            return Err(Fault::new(
-                "formula-mixed-number",
-                "this may be a mixed number or a product",
-            )
-            .hint("write one fraction, or put + or * before the fraction")
-            .at(self.span(before..self.next + 1)));
+            return Err(Fault::of(FormulaFault::MixedNumber).at(self.span(before..self.next + 1)));
         }
         Ok(())
     }
@@ -192,8 +182,8 @@ impl<'a> Parser<'a> {
     }
 
     fn is_negative_exponent(&self) -> bool {
-        let bracket = usize::from(matches!(self.peek(), Some(Kind::Sign('(' | '{'))));
-        self.kind(self.next + bracket) == Some(&Kind::Sign('-'))
+        let bracket = usize::from(matches!(self.peek(), Some(TokenKind::Sign('(' | '{'))));
+        self.kind(self.next + bracket) == Some(&TokenKind::Sign('-'))
     }
 
     fn whole_exponent(&mut self, base: &Pattern) -> Parsed<u32> {
@@ -201,36 +191,36 @@ impl<'a> Parser<'a> {
         let value = self.exponent()?;
         let exponent = self.natural(&value, base, first)?;
         // Nobody writes a first power, except to begin x^1/2.
-        if exponent == 1 && self.next == first + 1 && self.peek() == Some(&Kind::Sign('/')) {
-            return Err(exponent_fault().at(self.span(first..self.next + 2)));
+        if exponent == 1 && self.next == first + 1 && self.peek() == Some(&TokenKind::Sign('/')) {
+            return Err(Fault::of(FormulaFault::Exponent).at(self.span(first..self.next + 2)));
         }
         Ok(exponent)
     }
 
     fn exponent(&mut self) -> Parsed<Rational> {
         let first = self.next;
-        let is_bracketed = matches!(self.peek(), Some(Kind::Sign('(' | '{')));
+        let is_bracketed = matches!(self.peek(), Some(TokenKind::Sign('(' | '{')));
         // A tower nests like brackets do, but x² inside the deepest bracket is no deeper.
         let value = match (is_bracketed, self.kind(first + 1), self.kind(first + 2)) {
-            (true, Some(Kind::Number(value)), Some(Kind::Sign(')' | '}')))
-                if self.kind(first + 3) != Some(&Kind::Sign('^')) =>
+            (true, Some(TokenKind::Number(value)), Some(TokenKind::Sign(')' | '}')))
+                if self.kind(first + 3) != Some(&TokenKind::Sign('^')) =>
             {
                 self.next += 3;
                 return Ok(value.clone());
             }
             (false, after, _)
-                if !matches!(after, Some(Kind::Sign('^'))) && self.starts_operand() =>
+                if !matches!(after, Some(TokenKind::Sign('^'))) && self.starts_operand() =>
             {
                 self.atom()?
             }
             _ => self.nested(Self::signed)?,
         };
-        constant(&value).ok_or_else(|| exponent_fault().at(self.since(first)))
+        constant(&value).ok_or_else(|| Fault::of(FormulaFault::Exponent).at(self.since(first)))
     }
 
     fn natural(&self, value: &Rational, base: &Pattern, first: usize) -> Parsed<u32> {
         if !value.is_integer() || value.is_negative() {
-            return Err(exponent_fault().at(self.since(first)));
+            return Err(Fault::of(FormulaFault::Exponent).at(self.since(first)));
         }
         let too_large = if constant(base).is_some() { size_fault } else { degree_fault };
         value.to_u32().ok_or_else(|| too_large().at(self.since(first)))
@@ -243,11 +233,13 @@ impl<'a> Parser<'a> {
         }
         self.next += 1;
         match self.kind(start) {
-            Some(Kind::Number(value)) => Ok(Pattern::Fixed(Poly::constant(value.clone()))),
-            Some(&Kind::Letter(letter)) if letter != self.variable => Ok(Pattern::Letter(letter)),
-            Some(Kind::Sign(FRAC)) => {
+            Some(TokenKind::Number(value)) => Ok(Pattern::Fixed(Poly::constant(value.clone()))),
+            Some(&TokenKind::Letter(letter)) if letter != self.variable => {
+                Ok(Pattern::Letter(letter))
+            }
+            Some(TokenKind::Sign(FRAC)) => {
                 let part = |parser: &mut Self| match parser.peek() {
-                    Some(Kind::Sign(FRAC)) => Err(parser.missing_operand()),
+                    Some(TokenKind::Sign(FRAC)) => Err(parser.missing_operand()),
                     _ => parser.atom(),
                 };
                 let above = part(self)?;
@@ -256,15 +248,13 @@ impl<'a> Parser<'a> {
                 let reciprocal = self.reciprocal(&below, first)?;
                 self.multiply(above, reciprocal, start)
             }
-            Some(&Kind::Sign(open)) => {
+            Some(&TokenKind::Sign(open)) => {
                 let inside = self.nested(Self::sum)?;
                 let close = closing(open);
                 if self.eat(close) {
                     return Ok(inside);
                 }
-                Err(Fault::new("formula-unclosed", "this bracket is not closed")
-                    .hint(format!("add the closing bracket `{close}`"))
-                    .value("suggestion", close)
+                Err(Fault::of(FormulaFault::Unclosed { bracket: close.into() })
                     .at(self.span(start..start + 1)))
             }
             _ => Ok(Pattern::Fixed(Poly::from_integers(&[1, 0]))),
@@ -273,9 +263,7 @@ impl<'a> Parser<'a> {
 
     fn nested(&mut self, read: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth == BRACKET_DEPTH {
-            let what = "the depth of brackets and powers";
-            let fault = past_limit("limit-depth", what, BRACKET_DEPTH, "");
-            return Err(fault.hint("remove the brackets that are not needed").at(self.here()));
+            return Err(Fault::of(PastLimit::Brackets { limit: BRACKET_DEPTH }).at(self.here()));
         }
         self.depth += 1;
         let inside = read(self);
@@ -285,13 +273,11 @@ impl<'a> Parser<'a> {
 
     fn missing_operand(&self) -> Fault {
         let message = match self.peek() {
-            Some(_) => "a number, a letter or a bracket is missing before this",
-            None if self.tokens.is_empty() => "nothing is written here",
-            None => "the formula stops too early",
+            Some(_) => FormulaFault::MissingOperand,
+            None if self.tokens.is_empty() => FormulaFault::Empty,
+            None => FormulaFault::StopsEarly,
         };
-        Fault::new("formula-incomplete", message)
-            .hint("write a whole formula, such as 2x^2 - 3x + 1")
-            .at(self.here())
+        Fault::of(message).at(self.here())
     }
 
     fn reciprocal(&self, divisor: &Pattern, first: usize) -> Parsed {
@@ -299,14 +285,10 @@ impl<'a> Parser<'a> {
             Some(value) if !value.is_zero() => {
                 return Ok(Pattern::Fixed(Poly::constant(value.recip())));
             }
-            Some(_) => Fault::new("formula-zero-divisor", "division by zero")
-                .hint("divide by a number other than 0"),
-            None => {
-                Fault::new("formula-divisor", "this is not a polynomial: it divides by a letter")
-                    .hint("divide only by numbers")
-            }
+            Some(_) => FormulaFault::ZeroDivisor,
+            None => FormulaFault::LetterDivisor,
         };
-        Err(fault.at(self.since(first)))
+        Err(Fault::of(fault).at(self.since(first)))
     }
 
     fn add(&mut self, left: Pattern, right: Pattern, start: usize) -> Parsed {
@@ -333,7 +315,11 @@ impl<'a> Parser<'a> {
     fn starts_operand(&self) -> bool {
         matches!(
             self.peek(),
-            Some(Kind::Number(_) | Kind::Letter(_) | Kind::Sign('(' | '[' | '{' | FRAC))
+            Some(
+                TokenKind::Number(_)
+                    | TokenKind::Letter(_)
+                    | TokenKind::Sign('(' | '[' | '{' | FRAC)
+            )
         )
     }
 
@@ -343,16 +329,16 @@ impl<'a> Parser<'a> {
     }
 
     fn eat(&mut self, sign: char) -> bool {
-        let found = self.peek() == Some(&Kind::Sign(sign));
+        let found = self.peek() == Some(&TokenKind::Sign(sign));
         self.next += usize::from(found);
         found
     }
 
-    fn peek(&self) -> Option<&'a Kind> {
+    fn peek(&self) -> Option<&'a TokenKind> {
         self.kind(self.next)
     }
 
-    fn kind(&self, index: usize) -> Option<&'a Kind> {
+    fn kind(&self, index: usize) -> Option<&'a TokenKind> {
         self.tokens.get(index).map(|token| &token.kind)
     }
 
@@ -402,12 +388,4 @@ fn closing(open: char) -> char {
         '{' => '}',
         _ => ')',
     }
-}
-
-fn exponent_fault() -> Fault {
-    Fault::new(
-        "formula-exponent",
-        "this is not a polynomial: a power must be a whole number from 0 up",
-    )
-    .hint("write a power such as x^2")
 }

@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::messages::FormulaFault;
 use crate::error::Fault;
-use crate::input::size::{FORMULA_CHARACTERS, past_limit};
+use crate::input::size::PastLimit;
 use crate::input::suggest::excerpt;
+use crate::limits::FORMULA_CHARACTERS;
 
 /// Stands for `\frac`.
 pub const FRAC: char = '\u{FDD0}';
@@ -30,9 +32,13 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    /// Without the spaces, quotes and closing punctuation that come with pasted text.
     pub fn whole(typed: &'a str, glyphs: &'a [Glyph]) -> Self {
-        let mut run = Self { typed, glyphs, place: 0 };
+        Self { typed, glyphs, place: 0 }.unpadded()
+    }
+
+    /// Without the spaces, quotes and closing punctuation that come with pasted text.
+    pub fn unpadded(self) -> Self {
+        let mut run = self;
         while run.last().is_some_and(|sign| " .,;\"'".contains(sign)) {
             run = run.slice(0..run.len() - 1);
         }
@@ -121,8 +127,7 @@ impl<'a> Run<'a> {
 
 pub fn normalise(typed: &str) -> Result<Vec<Glyph>, Fault> {
     if let Some((start, _)) = typed.char_indices().nth(FORMULA_CHARACTERS) {
-        let fault = past_limit("limit-length", "the length", FORMULA_CHARACTERS, "characters");
-        return Err(fault.hint("write it shorter").at(start..start));
+        return Err(Fault::of(PastLimit::Length { limit: FORMULA_CHARACTERS }).at(start..start));
     }
     let mut glyphs: Vec<Glyph> = Vec::new();
     let mut start = 0;
@@ -149,6 +154,24 @@ pub fn normalise(typed: &str) -> Result<Vec<Glyph>, Fault> {
         start += length;
     }
     Ok(glyphs)
+}
+
+/// A name as a keyboard may have left it, in the form to compare: `“Ｅａｓｙ”` is `easy`.
+pub fn word(typed: &str) -> String {
+    let is_padding = |sign: char| matches!(plain(sign), ' ' | '"' | '\'' | '\u{200B}' | '\u{FEFF}');
+    typed.trim_matches(is_padding).nfkc().flat_map(char::to_lowercase).collect()
+}
+
+/// Runs a parser on a part of `typed`, and gives its fault's place in the whole.
+pub fn within<T>(
+    typed: &str,
+    part: Range<usize>,
+    parser: impl FnOnce(&str) -> Result<T, Fault>,
+) -> Result<T, Fault> {
+    parser(typed.get(part.clone()).unwrap_or_default()).map_err(|fault| {
+        let inner = fault.span.clone().unwrap_or(0..part.len());
+        fault.at(part.start + inner.start..part.start + inner.end)
+    })
 }
 
 const SPELLINGS: &[(&str, &str)] = &[
@@ -198,10 +221,7 @@ fn command(text: &str, backslash: usize) -> Result<(usize, String), (usize, Faul
         "R" => "ℝ",
         "{" | "}" => name,
         _ => {
-            let shown = excerpt(&format!("\\{name}"));
-            let fault = Fault::new("formula-command", format!("`{shown}` cannot be used here"))
-                .hint(r"write numbers, one letter, + - * / ^, brackets and \frac")
-                .value("found", shown);
+            let fault = FormulaFault::Command { found: excerpt(&format!("\\{name}")) }.into();
             return Err((backslash + name.len(), fault));
         }
     };

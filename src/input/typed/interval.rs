@@ -1,11 +1,13 @@
 //! Intervals in brackets, as inequalities, and as ranges.
 
 use super::glyph::{Run, normalise};
+use super::messages::NumbersFault;
+use super::number::point_in;
 use super::token::{Commas, is_letter};
-use super::{point_in, suggesting};
 use crate::algebra::{Interval, Point};
 use crate::error::Fault;
 use crate::input::size::Budget;
+use crate::input::suggest::{Suggestion, excerpt};
 
 type Parsed<T = Interval> = Result<T, Fault>;
 
@@ -88,14 +90,18 @@ fn ends(inside: Run<'_>, [open, close]: [char; 2], budget: &mut Budget) -> Parse
     match (&loose[..], &commas[..]) {
         (&[cut], _) => cut_at(cut, Commas::Unknown),
         ([], _) => {
-            let cuts = if commas.len() == 3 { &commas[1..2] } else { &commas[..] };
-            let reading = |&cut: &usize| {
-                let (lo, hi) = (inside.slice(0..cut).shown(), inside.from(cut + 1).shown());
+            let reading = |cut: usize| {
+                let lo = inside.slice(0..cut).shown();
+                let hi = inside.from(cut + 1).shown();
                 format!("{open}{lo}; {hi}{close}")
             };
-            let message = "these commas may mark decimals or part the ends: a semicolon is needed";
-            let readings: Vec<String> = cuts.iter().map(reading).collect();
-            Err(suggesting(Fault::new("interval-commas", message), &readings).at(inside.span()))
+            let hint = match commas[..] {
+                [first, second] => {
+                    Suggestion::WriteEither { first: reading(first), second: reading(second) }
+                }
+                _ => Suggestion::Write { text: reading(commas[1]) },
+            };
+            Err(Fault::of(NumbersFault::IntervalCommas).hint(hint).at(inside.span()))
         }
         _ => Err(two_ends(inside)),
     }
@@ -120,50 +126,49 @@ fn inequality(run: Run<'_>, budget: &mut Budget) -> Parsed {
             && is_variable(side.slice(1..side.len() - 1).trimmed())
     };
     let mut end = |side: Run<'_>| point_in(side, Commas::Unknown, budget);
-    let (lo, hi, lo_closed, hi_closed) = match (&sides[..], &closed[..]) {
+    let between = |lo, lo_closed, hi, hi_closed| Ok(Interval { lo, hi, lo_closed, hi_closed });
+    match (&sides[..], &closed[..]) {
         (&[x, only], _) if relations == ['='] && is_variable(x) => {
-            (end(only)?, end(only)?, true, true)
+            between(end(only)?, true, end(only)?, true)
         }
-        _ if !is_falling && !is_rising => return Err(not_an_interval(run)),
-        (&[lo, x, hi], &[left, right]) if is_variable(x) => (end(lo)?, end(hi)?, left, right),
-        (&[x, hi], &[right]) if is_variable(x) => (Point::MinusInfinity, end(hi)?, false, right),
-        (&[lo, x], &[left]) if is_variable(x) => (end(lo)?, Point::PlusInfinity, left, false),
+        _ if !is_falling && !is_rising => Err(not_an_interval(run)),
+        (&[lo, x, hi], &[left, right]) if is_variable(x) => {
+            between(end(lo)?, left, end(hi)?, right)
+        }
+        (&[x, hi], &[right]) if is_variable(x) => {
+            between(Point::MinusInfinity, false, end(hi)?, right)
+        }
+        (&[lo, x], &[left]) if is_variable(x) => {
+            between(end(lo)?, left, Point::PlusInfinity, false)
+        }
         (&[x, radius], &[both]) if is_modulus(x) => match end(radius)? {
-            Point::At(radius) => (Point::At(-&radius), Point::At(radius), both, both),
-            _ => return Err(not_an_interval(run)),
+            Point::At(radius) => between(Point::At(-&radius), both, Point::At(radius), both),
+            _ => Err(not_an_interval(run)),
         },
-        _ => return Err(not_an_interval(run)),
-    };
-    Ok(Interval { lo, hi, lo_closed, hi_closed })
+        _ => Err(not_an_interval(run)),
+    }
 }
 
 fn checked(written: Interval) -> Parsed {
     let Interval { lo, hi, lo_closed, hi_closed } = written;
-    let (lo_closed, hi_closed) =
-        (lo_closed && lo.finite().is_some(), hi_closed && hi.finite().is_some());
+    let lo_closed = lo_closed && lo.finite().is_some();
+    let hi_closed = hi_closed && hi.finite().is_some();
     if lo > hi {
-        let (open, close) = (if hi_closed { '[' } else { '(' }, if lo_closed { ']' } else { ')' });
-        let fault =
-            Fault::new("interval-reversed", "the ends are reversed: the smaller comes first");
-        let reading = crate::input::suggest::excerpt(&format!("{open}{hi}, {lo}{close}"));
-        return Err(suggesting(fault, &[reading]));
+        let open = if hi_closed { '[' } else { '(' };
+        let close = if lo_closed { ']' } else { ')' };
+        let text = excerpt(&format!("{open}{hi}, {lo}{close}"));
+        return Err(Fault::of(NumbersFault::IntervalReversed).hint(Suggestion::Write { text }));
     }
     if lo == hi && !(lo_closed && hi_closed) {
-        return Err(Fault::new("interval-empty", "this interval is empty")
-            .hint("give two different ends; a single point is written as [1, 1]"));
+        return Err(NumbersFault::IntervalEmpty.into());
     }
     Ok(Interval { lo, hi, lo_closed, hi_closed })
 }
 
 fn two_ends(inside: Run<'_>) -> Fault {
-    Fault::new("interval-ends", "an interval has exactly two ends")
-        .hint("write (0, 1), or with a semicolon if there are decimal commas: (0,5; 1,5)")
-        .at(inside.span())
+    Fault::of(NumbersFault::IntervalEnds).at(inside.span())
 }
 
 fn not_an_interval(run: Run<'_>) -> Fault {
-    Fault::new("not-an-interval", format!("`{}` is not an interval", run.shown()))
-        .hint("write it in brackets, as (0, 1] or [0; inf), or as an inequality: 0 < x <= 1")
-        .value("found", run.shown())
-        .at(run.span())
+    Fault::of(NumbersFault::NotInterval { found: run.shown() }).at(run.span())
 }

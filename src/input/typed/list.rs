@@ -7,11 +7,14 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::glyph::{Run, normalise};
+use super::messages::NumbersFault;
+use super::number::{number_in, point_in};
 use super::token::Commas;
-use super::{number_in, point_in, suggesting};
 use crate::algebra::{Point, Rational, integer};
 use crate::error::Fault;
-use crate::input::size::{Budget, LETTER_VALUES, POINTS, past_limit};
+use crate::input::size::{Budget, PastLimit};
+use crate::input::suggest::Suggestion;
+use crate::limits::{LETTER_VALUES, POINTS};
 
 /// What is known of a list of numbers from the way it was written.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,12 +37,8 @@ pub fn items(typed: &str) -> Result<Vec<Range<usize>>, Fault> {
             run.glyphs.get(cut).is_some_and(|glyph| !typed[glyph.start..].starts_with('{'))
         });
         if let Some(&comma) = cuts.iter().find(|&&comma| may_mark_decimals(run, comma)) {
-            return Err(Fault::new(
-                "list-comma",
-                "this comma may mark decimals or part two factors",
-            )
-            .hint("quote each factor, as in ['x - 0,5', '2x + 1'], or write [x - 0.5, 2x + 1]")
-            .at(run.slice(comma..comma + 1).span()));
+            return Err(Fault::of(NumbersFault::CommaBetweenFormulas)
+                .at(run.slice(comma..comma + 1).span()));
         }
     }
     // Signs that normalising dropped, such as `$`, may stay outside the span.
@@ -106,10 +105,10 @@ fn numbers(run: Run<'_>, listing: Listing) -> Result<(Vec<Run<'_>>, Commas), Fau
         };
         let is_series = is_plausible && commas.iter().all(|&comma| run.at(comma + 1) != Some(' '));
         if !is_series && let Some([a, b]) = items.get(index..index + 2) {
-            let (a, b) = (a.shown(), b.shown());
-            let fault =
-                Fault::new("list-comma", "this comma may mark decimals or part two numbers");
-            let fault = suggesting(fault, &[format!("{a}.{b}"), format!("{a}, {b}")]);
+            let first = format!("{}.{}", a.shown(), b.shown());
+            let second = format!("{}, {}", a.shown(), b.shown());
+            let fault = Fault::of(NumbersFault::CommaBetweenNumbers)
+                .hint(Suggestion::WriteEither { first, second });
             return Err(fault.at(run.slice(comma..comma + 1).span()));
         }
     }
@@ -183,13 +182,13 @@ fn expanded(
 }
 
 fn range(run: Run<'_>, cut: usize, budget: &mut Budget) -> Result<RangeInclusive<BigInt>, Fault> {
-    let (left, right) = (run.slice(0..cut).trimmed(), run.from(cut + 1).trimmed());
-    let (first, last) = (whole(left, budget)?, whole(right, budget)?);
+    let left = run.slice(0..cut).trimmed();
+    let right = run.from(cut + 1).trimmed();
+    let first = whole(left, budget)?;
+    let last = whole(right, budget)?;
     if first > last {
-        let fault = Fault::new("range-reversed", "the ends are reversed: the smaller comes first");
-        return Err(
-            suggesting(fault, &[format!("{}..{}", right.shown(), left.shown())]).at(run.span())
-        );
+        let hint = Suggestion::Write { text: format!("{}..{}", right.shown(), left.shown()) };
+        return Err(Fault::of(NumbersFault::RangeReversed).hint(hint).at(run.span()));
     }
     Ok(first..=last)
 }
@@ -199,13 +198,9 @@ fn whole(run: Run<'_>, budget: &mut Budget) -> Result<BigInt, Fault> {
     if value.is_integer() {
         return Ok(value.to_integer());
     }
-    Err(Fault::new("not-whole", format!("`{}` is not a whole number", run.shown()))
-        .hint("write a whole number, or a range such as 1..3")
-        .value("found", run.shown())
-        .at(run.span()))
+    Err(Fault::of(NumbersFault::NotWhole { found: run.shown() }).at(run.span()))
 }
 
 fn too_many(limit: usize) -> Fault {
-    past_limit("limit-values", "this list", limit, "numbers")
-        .hint("list fewer, or narrow the range")
+    PastLimit::Values { limit }.into()
 }

@@ -1,5 +1,6 @@
 use crate::algebra::{Interval, Poly};
 use crate::error::{Fault, Result};
+use crate::input::suggest::Suggestion;
 use crate::input::{interval, points, polynomial};
 
 fn joined<T: ToString>(items: &[T]) -> String {
@@ -20,7 +21,10 @@ fn fault<T: std::fmt::Debug>(result: Result<T>) -> Fault {
 }
 
 fn suggestion(fault: &Fault) -> &str {
-    fault.values.iter().find(|(name, _)| *name == "suggestion").map_or("", |(_, value)| value)
+    match fault.hint.as_ref().and_then(|hint| hint.get()) {
+        Some(Suggestion::Write { text } | Suggestion::WriteEither { first: text, .. }) => text,
+        _ => "",
+    }
 }
 
 fn written(interval: &Interval) -> String {

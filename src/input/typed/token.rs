@@ -5,15 +5,16 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use unicode_normalization::UnicodeNormalization;
 
-use super::glyph::{FRAC, Run, is_vulgar_fraction};
-use super::suggesting;
+use super::glyph::{FRAC, Run, is_superscript, is_vulgar_fraction};
+use super::messages::FormulaFault;
 use crate::algebra::{Rational, integer, parse_exact, ratio};
 use crate::error::Fault;
 use crate::input::size::size_fault;
-use crate::limits::POLYNOMIAL_SIZE;
+use crate::input::suggest::Suggestion;
+use crate::limits::{LINE_CHARACTERS, POLYNOMIAL_SIZE};
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Kind {
+pub enum TokenKind {
     Number(Rational),
     Letter(char),
     /// An operation, a bracket, `=` or `\frac`.
@@ -22,7 +23,7 @@ pub enum Kind {
 
 #[derive(Clone, Debug)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub span: Range<usize>,
 }
 
@@ -46,14 +47,14 @@ pub fn tokens(run: Run<'_>, commas: Commas) -> Result<Vec<Token>, Fault> {
     // `\frac12` takes one digit for each part.
     let mut bare_digits = 0;
     while let Some(sign) = run.at(index) {
-        let mut push = |kind: Kind, range: Range<usize>| {
+        let mut push = |kind: TokenKind, range: Range<usize>| {
             tokens.push(Token { kind, span: run.slice(range).span() });
         };
         let mut length = 1;
         match sign {
             ' ' => {}
             '0'..='9' if bare_digits > 0 => {
-                push(Kind::Number(integer(sign as u8 - b'0')), index..index + 1);
+                push(TokenKind::Number(integer(sign as u8 - b'0')), index..index + 1);
             }
             _ if sign.is_ascii_digit()
                 || is_vulgar_fraction(sign)
@@ -61,11 +62,11 @@ pub fn tokens(run: Run<'_>, commas: Commas) -> Result<Vec<Token>, Fault> {
             {
                 let is_exponent = run.slice(0..index).trimmed().last() == Some('^');
                 let (value, end) = number(run, index, commas, is_exponent)?;
-                push(Kind::Number(value), index..end);
+                push(TokenKind::Number(value), index..end);
                 length = end - index;
             }
             '+' | '-' | '*' | '/' | '^' | '=' | '(' | ')' | '[' | ']' | '{' | '}' | FRAC => {
-                push(Kind::Sign(sign), index..index + 1);
+                push(TokenKind::Sign(sign), index..index + 1);
             }
             _ if is_letter(sign) => {
                 length = run.count_from(index, is_letter);
@@ -74,7 +75,7 @@ pub fn tokens(run: Run<'_>, commas: Commas) -> Result<Vec<Token>, Fault> {
                     return Err(not_rational(word));
                 }
                 for (at, letter) in (index..).zip(word.signs()) {
-                    push(Kind::Letter(letter), at..at + 1);
+                    push(TokenKind::Letter(letter), at..at + 1);
                 }
             }
             _ => return Err(stray(run, index)),
@@ -88,6 +89,23 @@ pub fn tokens(run: Run<'_>, commas: Commas) -> Result<Vec<Token>, Fault> {
         index += length;
     }
     Ok(tokens)
+}
+
+/// The whole line with a `^` before each number that follows a letter or a bracket.
+pub fn with_powers_restored(run: Run<'_>, tokens: &[Token]) -> String {
+    let mut line = String::new();
+    let mut copied = run.span().start;
+    for pair in tokens.windows(2) {
+        let is_base = matches!(pair[0].kind, TokenKind::Letter(_) | TokenKind::Sign(')' | ']'));
+        let is_superscript = run.show(pair[0].span.clone()).contains(is_superscript);
+        if is_base && matches!(pair[1].kind, TokenKind::Number(_)) {
+            line += run.typed.get(copied..pair[0].span.end).unwrap_or_default();
+            line.push(if is_superscript { '*' } else { '^' });
+            copied = pair[1].span.start;
+        }
+    }
+    line += run.typed.get(copied..run.span().end).unwrap_or_default();
+    line.replace(char::is_control, " ").chars().take(LINE_CHARACTERS).collect()
 }
 
 pub fn is_letter(sign: char) -> bool {
@@ -125,15 +143,15 @@ fn number(
     if matches!(run.at(mark), Some('.' | ',')) && run.is_digit(mark + 1 + gap) {
         decimals = digits_at(mark + 1 + gap);
         end = mark + 1 + gap + decimals;
-        let (whole, fraction) = (digits.clone(), run.slice(mark + 1..end).compact());
+        let whole = digits.clone();
+        let fraction = run.slice(mark + 1..end).compact();
         digits += &fraction;
         if commas == Commas::Unknown && run.at(mark) == Some(',') && may_group(run, mark) {
             let written = run.slice(start..end);
-            let message =
-                format!("the comma in `{}` may mark decimals or thousands", written.shown());
-            let fault = Fault::new("formula-thousands", message).value("found", written.shown());
-            let readings = [format!("{whole}.{fraction}"), digits];
-            return Err(suggesting(fault, &readings).at(written.span()));
+            let fault = Fault::of(FormulaFault::Thousands { found: written.shown() });
+            let hint =
+                Suggestion::WriteEither { first: format!("{whole}.{fraction}"), second: digits };
+            return Err(fault.hint(hint).at(written.span()));
         }
     }
     let written = run.slice(start..end);
@@ -143,9 +161,9 @@ fn number(
     let exponent_at = end + 1 + usize::from(matches!(run.at(end + 1), Some('+' | '-')));
     if matches!(run.at(end), Some('e' | 'E')) && run.is_digit(exponent_at) {
         let exponent = run.slice(end + 1..exponent_at + digits_at(exponent_at));
-        let fault = Fault::new("formula-scientific", "`e` may be a letter or a power of ten");
-        let reading = format!("{}*10^({})", written.shown(), exponent.shown());
-        return Err(suggesting(fault, &[reading]).at(written.span().start..exponent.span().end));
+        let text = format!("{}*10^({})", written.shown(), exponent.shown());
+        let fault = Fault::of(FormulaFault::Scientific).hint(Suggestion::Write { text });
+        return Err(fault.at(written.span().start..exponent.span().end));
     }
     let numerator: BigInt = digits.parse().unwrap_or_default();
     let value = ratio(numerator, num_traits::pow(BigInt::from(10), decimals));
@@ -159,29 +177,17 @@ fn number(
 }
 
 fn not_rational(word: Run<'_>) -> Fault {
-    let shown = word.shown();
-    let message =
-        format!("`{shown}` cannot be used: this must be a polynomial with rational numbers");
-    Fault::new("formula-not-rational", message)
-        .hint("write whole numbers, fractions or decimals, such as 7/5 or 1.41")
-        .value("found", shown)
-        .at(word.span())
+    Fault::of(FormulaFault::NotRational { found: word.shown() }).at(word.span())
 }
 
 fn stray(run: Run<'_>, index: usize) -> Fault {
     let here = run.slice(index..index + 1);
-    let shown = here.shown();
-    let hint = match run.at(index) {
+    let kind = match run.at(index) {
         Some('√' | '∛' | 'π') => return not_rational(here),
-        Some(',' | '.') => "write a decimal with one mark and no space, such as 1.5 or 1,5",
-        Some('<' | '>' | '≤' | '≥') => {
-            "write the polynomial alone; the interval is given apart"
-        }
-        Some(sign) if sign.is_alphabetic() => "write the variable as a Latin letter, such as x",
-        _ => "write numbers, one letter, + - * / ^ and brackets, such as 2x^2 - 3x + 1",
+        Some(',' | '.') => "mark",
+        Some('<' | '>' | '≤' | '≥') => "relation",
+        Some(sign) if sign.is_alphabetic() => "letter",
+        _ => "other",
     };
-    Fault::new("formula-character", format!("`{shown}` cannot be used here"))
-        .hint(hint)
-        .value("found", shown)
-        .at(here.span())
+    Fault::of(FormulaFault::Character { found: here.shown(), kind }).at(here.span())
 }

@@ -165,7 +165,7 @@ fn keys_without_effect_are_noted() {
     ] {
         let notes = file(&with_problem(lines)).notes;
         assert!(
-            matches!(&notes[..], [only] if only.place == "sheet.yaml, line 3" && only.text.contains(note)),
+            matches!(&notes[..], [only] if only.line == Some(4) && only.to_string().contains(note)),
             "{notes:?}"
         );
     }
@@ -178,7 +178,7 @@ fn starters_are_sheets_with_or_without_their_commented_keys() {
         assert_eq!((plain.sheet.lang, plain.sheet.problems.len(), plain.notes.len()), (lang, 3, 0));
         let is_key = |rest: &str| {
             let name = rest.trim_start_matches([' ', '-']).split(": ").next();
-            super::super::keys::all().any(|key| Some(key) == name)
+            super::super::keys::all_keys().iter().any(|(_, key)| Some(key.name) == name)
         };
         let uncommented = starter(lang).lines().filter(|line| !line.starts_with("variants")).map(
             |line| match line.trim_start().strip_prefix("# ") {

@@ -1,6 +1,5 @@
 mod keys;
 mod refusals;
-mod schema;
 mod typing;
 
 use super::SheetFile;
@@ -19,7 +18,7 @@ fn sheet(top: &str) -> Sheet {
 }
 
 fn with_problem(lines: &str) -> String {
-    format!("problems:\n  - {}\n", lines.replace('\n', "\n    "))
+    format!("version: 2\nproblems:\n  - {}\n", lines.replace('\n', "\n    "))
 }
 
 #[track_caller]

@@ -1,0 +1,16 @@
+placeholder = the instructions belong to no one problem, so this cannot be filled in
+    .hint = use it in a problem's `text`
+math-unopened = this closes nothing
+    .hint = remove it, or add the opening {"{"} or \left; a brace to print is \{"}"}
+math-unclosed = this bracket is not closed
+    .hint = add `{ $bracket }`; a placeholder cannot stand inside it
+math-script = `{ $sign }` comes twice on one letter
+    .hint = group with braces, as in {"x^{2^3}"}
+math-character = `{ $found }` cannot be used in a formula
+    .hint = write it outside the $…$; a dollar sign is \$
+math-command = `{ $found }` cannot be used in a formula
+    .hint = use ^, _, \frac, \sqrt, \text, Greek letters and the usual signs
+math-incomplete = a part of the formula is missing here
+    .hint = write it in full, as in {"x^{2}"} or \frac{"{1}{2}"}
+math-no-bracket = a bracket is missing here
+    .hint = write it in full, as in \left( x \right)

@@ -1,0 +1,17 @@
+//! Why a teacher's own text is refused.
+
+use crate::message::messages;
+
+messages! {
+    file = "own-text";
+    pub enum TextFault {
+        Placeholder = "placeholder",
+        Unopened = "math-unopened",
+        Unclosed { bracket: String } = "math-unclosed" as "formula-unclosed",
+        ScriptTwice { sign: char } = "math-script",
+        Character { found: String } = "math-character",
+        Command { found: String } = "math-command",
+        Incomplete = "math-incomplete",
+        NoBracket = "math-no-bracket" as "math-incomplete",
+    }
+}

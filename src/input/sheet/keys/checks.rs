@@ -1,0 +1,153 @@
+//! A problem while its keys are read, and whether they go together.
+
+use super::recipe::{TypedOrigin, is_exact};
+use super::task_keys::{check_method, names_using, tasks_using, with_parameter};
+use crate::input::sheet::field::{GivenKeys, KeyedValue};
+use crate::input::sheet::messages::{SheetConflict, SheetRemark, SheetValue};
+use crate::input::sheet::reader::SheetReader;
+use crate::input::typed::{LetterValues, PolynomialOptions};
+use crate::model::{Choice, IntervalChoice, Layout, Origin, ProblemSpec, Recipe, Task};
+use crate::tasks::home::TaskKey;
+
+type OriginReader = fn(
+    &mut SheetReader<'_>,
+    &KeyedValue<'_>,
+    &LetterValues,
+    PolynomialOptions,
+) -> Option<TypedOrigin>;
+
+pub struct ProblemKeys {
+    /// It has no tasks if `task` was refused.
+    pub spec: ProblemSpec,
+    pub expand: bool,
+    /// `None` if `where` was refused.
+    pub letters: Option<LetterValues>,
+    pub origin: Option<Origin>,
+}
+
+impl Default for ProblemKeys {
+    fn default() -> Self {
+        let recipe = Recipe {
+            origin: Origin::Degree,
+            degree: None,
+            difficulty: None,
+            interval: IntervalChoice::Absent,
+            answer: None,
+        };
+        Self {
+            spec: ProblemSpec::new(vec![Task::Count], recipe),
+            expand: true,
+            letters: Some(LetterValues::new()),
+            origin: None,
+        }
+    }
+}
+
+impl ProblemKeys {
+    /// Whether any of the tasks looks at the key.
+    pub fn uses(&self, key: &str) -> bool {
+        tasks_using(key).is_none_or(|tasks| tasks.iter().any(|task| self.spec.tasks.contains(task)))
+    }
+
+    pub fn options(&self) -> PolynomialOptions {
+        let has_parameter = with_parameter(&self.spec.tasks).is_some();
+        PolynomialOptions { has_parameter, expand: self.expand }
+    }
+
+    pub fn read_origin(
+        &mut self,
+        reader: &mut SheetReader<'_>,
+        field: &KeyedValue<'_>,
+        read: OriginReader,
+    ) {
+        let Some(letters) = &self.letters else { return };
+        let Some(typed) = read(reader, field, letters, self.options()) else { return };
+        self.origin = Some(typed.origin);
+        self.spec.form = typed.form;
+        self.spec.parameter = typed.parameter;
+    }
+
+    pub fn checked(
+        mut self,
+        reader: &mut SheetReader<'_>,
+        entry: &KeyedValue<'_>,
+        given: &GivenKeys<'_>,
+    ) -> Option<ProblemSpec> {
+        if !self.spec.tasks.is_empty() {
+            self.check_tasks(reader, given);
+            self.check_choices(reader, given);
+        }
+        let origins = ["polynomial", "polynomials", "factors"];
+        let origins: Vec<_> = origins.into_iter().filter(|key| given.has(key)).collect();
+        self.spec.recipe.origin = match origins[..] {
+            [] if given.has("degree") => Origin::Degree,
+            [] if given.has_unknown => return None,
+            [] => return reader.refuse(entry, SheetValue::NoPolynomial),
+            [_] => self.origin.take()?,
+            ["polynomial", "factors"] => {
+                return reader
+                    .refuse(given.get("polynomial")?, SheetConflict::PolynomialAndFactors);
+            }
+            [first, second, ..] => {
+                return reader.refuse(given.get(first)?, SheetConflict::Both { first, second });
+            }
+        };
+        self.check_origin(reader, given);
+        Some(self.spec)
+    }
+
+    /// Tells of keys that none of the tasks looks at.
+    fn check_tasks(&self, reader: &mut SheetReader<'_>, given: &GivenKeys<'_>) {
+        for field in given.fields.iter().filter(|field| !self.uses(field.name())) {
+            let tasks = names_using(field.name());
+            match field.name() {
+                "with" => reader.report(field, SheetConflict::WithUnused { tasks }),
+                "method" => {}
+                // It still says where the roots of `answer` lie.
+                "interval" if given.has("answer") => {}
+                key => reader.note(field, SheetRemark::NeedsTask { key: key.to_owned(), tasks }),
+            }
+        }
+        if let Some((field, method)) = given.get("method").zip(self.spec.method)
+            && let Err(fault) = check_method(&self.spec.tasks, method)
+        {
+            reader.report(field, fault);
+        }
+    }
+
+    fn check_choices(&self, reader: &mut SheetReader<'_>, given: &GivenKeys<'_>) {
+        let Some(field) = given.get("choices") else { return };
+        let conflict = match self.spec.tasks[..] {
+            _ if self.spec.scaffold => SheetConflict::Both { first: "choices", second: "scaffold" },
+            [task] if task.reads(TaskKey::At) && !given.has("at") => {
+                SheetConflict::ChoicesNeedPoints
+            }
+            [_] => return,
+            _ => SheetConflict::ChoicesAmongTasks,
+        };
+        reader.report(field, conflict);
+    }
+
+    fn check_origin(&self, reader: &mut SheetReader<'_>, given: &GivenKeys<'_>) {
+        let origin = &self.spec.recipe.origin;
+        if let Some(field) = given.get("difficulty").filter(|_| is_exact(origin)) {
+            reader.note(field, SheetRemark::DifficultyUnused);
+        }
+        if let Some(field) = given.get("expand").filter(|_| !self.expand && !is_exact(origin)) {
+            reader.report(field, SheetConflict::ExpandNeedsExact);
+        }
+        let Some((field, letters)) = given.get("where").zip(self.letters.as_ref()) else { return };
+        for &letter in letters.keys() {
+            if !matches!(origin, Origin::Factors { letters: used, .. } if used.contains_key(&letter))
+            {
+                reader.note(field, SheetRemark::LetterUnused { letter });
+            }
+        }
+    }
+}
+
+pub fn note_unused_space(reader: &mut SheetReader<'_>, given: &GivenKeys<'_>, layout: Layout) {
+    if let Some(field) = given.get("space").filter(|_| layout != Layout::Sheet) {
+        reader.note(field, SheetRemark::NoRoom { key: "space", layout: layout.name() });
+    }
+}
