@@ -1,13 +1,14 @@
-//! The library's public items: thin builders over `build`, which take options by their names.
+//! The library's public items: thin builders over the core and the shell, which take options by their names.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::algebra::Chain;
-use crate::error::{Fault, Result};
-use crate::input;
+use crate::error::Result;
+use crate::message::{Message, messages, system_language};
 use crate::model::Choice;
-use crate::pipeline::{Answer, Job, Outputs, Overrides, Question, Silent, Templates};
+use crate::pipeline::{Answer, Overrides, Question, Silent, input};
+use crate::shell::{self, Outputs};
 
 /// Builds a sheet file into a folder, as `sturmsheet build` does, but prints nothing.
 ///
@@ -35,7 +36,7 @@ pub struct Build {
 }
 
 impl Build {
-    /// Starts from the sheet file at this path.
+    /// Starts from the sheet file or project file at this path.
     pub fn new(sheet: impl Into<PathBuf>) -> Self {
         Self { sheet: sheet.into(), ..Self::default() }
     }
@@ -84,13 +85,15 @@ impl Build {
         let lang = self.lang.as_ref().map(named).transpose()?;
         let formats = self.formats.iter().map(named).collect::<Result<_>>()?;
         let overrides = Overrides { lang, ..self.overrides.clone() };
-        let mut job = Job::from_files(&self.sheet, self.roster.as_deref(), &overrides)?;
-        job.templates =
-            self.templates.as_deref().map(Templates::read).transpose()?.unwrap_or_default();
+        let mut job = shell::read_job(&self.sheet, self.roster.as_deref(), &overrides)?;
+        if let Some(templates) = &self.templates {
+            job.templates = shell::read_templates(templates)?;
+        }
         let outputs = Outputs { formats, split: self.split, engine: None };
-        let summary = job.build(folder.as_ref(), &outputs, &Silent)?;
+        let summary = shell::build(&job, folder.as_ref(), &outputs, &Silent)?;
         let files = summary.files.iter().map(|name| folder.as_ref().join(name)).collect();
-        let notes = [job.notes, summary.messages(folder.as_ref())].concat();
+        let worded = |note: &Message| note.with_hint(system_language());
+        let notes = job.notes.iter().chain(&summary.messages()).map(worded).collect();
         Ok(Built { seed: summary.seed, files, notes })
     }
 }
@@ -114,7 +117,7 @@ impl Built {
         &self.files
     }
 
-    /// What the teacher should be told, in English: whose problems changed, a missing glyph.
+    /// What the teacher should be told, in the system's language: whose problems changed, a missing glyph.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -243,7 +246,13 @@ impl fmt::Debug for SturmChain {
 
 fn named<C: Choice>(name: impl AsRef<str>) -> Result<C> {
     C::from_name(name.as_ref()).ok_or_else(|| {
-        let message = format!("`{}` is not one of {}", name.as_ref(), C::names().join(", "));
-        Fault::new("unknown-name", message).into()
+        NameFault::Unknown { name: name.as_ref().to_owned(), names: C::names() }.into()
     })
+}
+
+messages! {
+    file = "library";
+    enum NameFault {
+        Unknown { name: String, names: Vec<&'static str> } = "library-name" as "unknown-name",
+    }
 }

@@ -50,7 +50,7 @@ pub enum Command {
     Schema,
     /// Do the same job in a browser, on this computer only
     Serve {
-        /// The port to listen on [default: a free one]
+        /// The port to listen on [default: 8517, or a free one if that is taken]
         #[arg(long)]
         port: Option<u16>,
     },
@@ -60,12 +60,12 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct BuildArguments {
-    /// The sheet file (YAML)
-    pub sheet: PathBuf,
+    /// The sheet file (YAML) or project file [default: sheet.yaml]
+    pub sheet: Option<PathBuf>,
     /// The output folder. Its sheet.json keeps everybody's problems as they were handed out
     #[arg(short, long, value_name = "DIR", default_value = "out", value_hint = ValueHint::DirPath)]
     pub output: PathBuf,
-    /// A class list: CSV, TSV, xlsx or plain names
+    /// A class list: CSV, TSV, a spreadsheet or plain names
     #[arg(long, value_name = "FILE", conflicts_with = "variants")]
     pub roster: Option<PathBuf>,
     /// This many numbered variants, instead of a class list
@@ -83,9 +83,15 @@ pub struct BuildArguments {
     /// Also write one sheet and one solution for each student, under students/
     #[arg(long)]
     pub split: bool,
-    /// Give this student (ID, name or variant:N) new problems; may be repeated
+    /// Give this student (ID, name or variant:N) new problems, or with :2 a new problem 2; may be repeated
     #[arg(long, value_name = "STUDENT")]
     pub reroll: Vec<String>,
+    /// Count two names as one student, such as "Sam Reed=Sam Reid"; may be repeated
+    #[arg(long, value_name = "OLD=NEW")]
+    pub same: Vec<String>,
+    /// Do not ask before handed-out problems change; the earlier record and key are still kept
+    #[arg(short, long)]
+    pub yes: bool,
     #[command(flatten)]
     pub pages: PageArguments,
 }
@@ -109,6 +115,9 @@ pub struct SolveArguments {
     /// Such as "x^3 - 3x + 1" or "(x-1)^2(x+2)"
     #[arg(allow_hyphen_values = true, value_parser = not_a_flag)]
     pub polynomial: String,
+    /// The rest of a polynomial that was typed with spaces and no quotes
+    #[arg(hide = true)]
+    pub more: Vec<String>,
     /// Such as "(0, 1]" or "-2 < x < 1" [default: all reals]
     #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
     pub interval: Option<String>,

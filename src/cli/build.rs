@@ -1,52 +1,75 @@
 //! `sturmsheet build`.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 use super::arguments::BuildArguments;
 use super::terminal::{self, Meter};
+use crate::document::Document;
 use crate::error::Result;
 use crate::generate::Fairness;
-use crate::pipeline::{Job, Outputs, Overrides, Summary, Templates};
+use crate::message::{Message, messages};
+use crate::model::Choice;
+use crate::pipeline::{Overrides, SameStudent};
+use crate::shell::{self, Ask, Outputs, Summary};
 
 pub fn run(arguments: BuildArguments) -> Result<()> {
     let BuildArguments { variants, seed, lang, output: folder, .. } = arguments;
     let overrides = Overrides { variants, seed, lang, ..Overrides::default() };
-    let mut job = Job::from_files(&arguments.sheet, arguments.roster.as_deref(), &overrides)?;
+    let sheet = arguments.sheet.map_or_else(shell::find_sheet, Ok)?;
+    let mut job = shell::read_job(&sheet, arguments.roster.as_deref(), &overrides)?;
     job.rerolls = arguments.reroll;
+    job.same_students = arguments.same.into_iter().map(same_student).collect::<Result<_>>()?;
     if let Some(templates) = &arguments.pages.templates {
-        job.templates = Templates::read(templates)?;
+        job.templates = shell::read_templates(templates)?;
     }
-    job.notes.iter().for_each(|note| terminal::note(note));
+    job.notes.iter().for_each(terminal::tell);
 
     let outputs = Outputs {
         formats: arguments.format,
         split: arguments.split,
         engine: arguments.pages.engine,
     };
-    let summary = job.build(&folder, &outputs, &Meter::start())?;
+    let meter = Meter::start();
+    let said = RefCell::new(Vec::new());
+    let ask: Ask<'_> = &|facts, question| {
+        said.borrow_mut().extend_from_slice(facts);
+        meter.ask(facts, question)
+    };
+    let can_ask = !arguments.yes && io::stdin().is_terminal() && io::stderr().is_terminal();
+    let summary = shell::build_asking(&job, &folder, &outputs, &meter, can_ask.then_some(ask));
+    drop(meter);
+    let summary = summary?;
 
-    summary.messages(&folder).iter().for_each(|message| terminal::note(message));
-    terminal::print(&report(&summary, job.understood.as_deref(), &folder))
+    summary
+        .messages()
+        .iter()
+        .filter(|message| !said.borrow().contains(message))
+        .for_each(terminal::tell);
+    terminal::print(&report(&summary, job.understood, &folder))
 }
 
-fn report(summary: &Summary, understood: Option<&str>, folder: &Path) -> String {
+fn same_student(text: String) -> Result<SameStudent> {
+    match text.split_once(['=', '＝']) {
+        Some((earlier, now)) => Ok(SameStudent { earlier: earlier.into(), now: now.into() }),
+        None => Err(SummaryLine::NoPair { text }.into()),
+    }
+}
+
+fn report(summary: &Summary, understood: Option<Message>, folder: &Path) -> String {
     let mut lines = vec![match understood {
-        Some(understood) => format!("Class list: {understood}"),
-        None => format!("Variants: {}", summary.variants),
+        Some(understood) => SummaryLine::ClassList { understood },
+        None => SummaryLine::Variants { count: summary.variants },
     }];
-    let origin = if summary.seed_is_new { " (chosen now, and recorded in sheet.json)" } else { "" };
-    lines.push(format!("Seed: {}{origin}", summary.seed));
-    lines.extend(
-        summary
-            .fairness
-            .iter()
-            .zip(1..)
-            .map(|(fairness, number)| format!("Problem {number}: {}", figures(fairness))),
-    );
-    let verb = if summary.up_to_date { "Already up to date in" } else { "Written to" };
-    lines.push(format!("{verb} {}:", folder.display()));
-    lines.extend(file_lines(&summary.files).iter().map(|line| format!("  {line}")));
-    lines.join("\n")
+    lines.push(SummaryLine::Seed { seed: summary.seed.clone(), is_new: summary.seed_is_new });
+    for (fairness, number) in summary.fairness.iter().zip(1..) {
+        lines.push(SummaryLine::Problem { number, figures: figures(fairness).into() });
+    }
+    lines.push(SummaryLine::Folder { folder: folder.to_owned(), up_to_date: summary.up_to_date });
+    let lines = lines.into_iter().map(|line| Message::from(line).to_string());
+    let files = file_lines(&summary.files).into_iter().map(|line| format!("  {line}"));
+    lines.chain(files).collect::<Vec<_>>().join("\n")
 }
 
 fn figures(fairness: &Fairness) -> String {
@@ -64,22 +87,34 @@ fn figures(fairness: &Fairness) -> String {
     )
 }
 
-/// A line for each kind of document, one for the students' files, and one for the rest.
+/// A line for the documents of each format, one for the students' files, and one for the rest.
 fn file_lines(files: &[String]) -> Vec<String> {
-    let (students, mut rest): (Vec<&str>, Vec<&str>) =
-        files.iter().map(String::as_str).partition(|name| name.starts_with("students/"));
+    let (students, mut rest): (Vec<String>, Vec<String>) =
+        files.iter().cloned().partition(|name| name.starts_with("students/"));
     let mut lines = Vec::new();
-    for extension in ["pdf", "html", "tex"] {
-        let documents =
-            ["problems", "solutions", "answers"].map(|stem| format!("{stem}.{extension}"));
-        if documents.iter().all(|name| files.contains(name)) {
-            rest.retain(|name| documents.iter().all(|document| document != name));
-            lines.push(documents.join("  "));
-        }
+    for extension in ["pdf", "docx", "html", "tex"] {
+        let names = Document::names().into_iter().map(|stem| format!("{stem}.{extension}"));
+        let documents: Vec<String> = names.filter(|name| files.contains(name)).collect();
+        rest.retain(|name| !documents.contains(name));
+        lines.push(documents.join("  "));
     }
     if !students.is_empty() {
-        lines.push(format!("students/ ({} files)", students.len()));
+        lines.push(Message::from(SummaryLine::Students { count: students.len() }).to_string());
     }
     lines.push(rest.join("  "));
+    lines.retain(|line| !line.is_empty());
     lines
+}
+
+messages! {
+    file = "summary";
+    enum SummaryLine {
+        ClassList { understood: Message } = "summary-class-list",
+        Variants { count: usize } = "summary-variants",
+        Seed { seed: String, is_new: bool } = "summary-seed",
+        Problem { number: usize, figures: Message } = "summary-problem",
+        Folder { folder: PathBuf, up_to_date: bool } = "summary-folder",
+        Students { count: usize } = "summary-students",
+        NoPair { text: String } = "summary-no-pair",
+    }
 }

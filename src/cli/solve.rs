@@ -1,29 +1,34 @@
 //! `sturmsheet solve`.
 
-use std::fs;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::arguments::{SolveArguments, SolveFormat};
 use super::terminal;
-use crate::error::{Error, Fault, Result};
+use crate::error::Result;
+use crate::message::messages;
 use crate::model::{Choice, Task};
-use crate::pipeline::{Note, Question, Templates, make_parent};
+use crate::pipeline::Question;
+use crate::shell;
+use crate::tasks::home::TaskKey;
 
 pub fn run(arguments: SolveArguments) -> Result<()> {
     let SolveArguments { polynomial, interval, task, at, digits, with, lang, style, .. } =
         arguments;
+    if !arguments.more.is_empty() {
+        let whole = [&[polynomial], &arguments.more[..]].concat().join(" ");
+        return Err(SolveMessage::Unquoted { whole }.into());
+    }
     let question = Question { polynomial, interval, tasks: task, lang, at, digits, with, style };
     let file = arguments.output.filter(|path| path.as_os_str() != "-");
     let format =
         arguments.format.or(file.as_deref().and_then(format_of)).unwrap_or(SolveFormat::Text);
     if format == SolveFormat::Pdf && file.is_none() && io::stdout().is_terminal() {
-        let fault = Fault::new("pdf-to-terminal", "a PDF cannot be shown in the terminal");
-        return Err(fault.hint("name a file for it: `-o solution.pdf`").into());
+        return Err(SolveMessage::PdfToTerminal.into());
     }
     let mut answer = question.solve()?;
     if let Some(templates) = &arguments.pages.templates {
-        answer.templates = Templates::read(templates)?;
+        answer.templates = shell::read_templates(templates)?;
     }
     note_idle_flags(&question);
     let line = |text: String| format!("{}\n", text.trim_end()).into_bytes();
@@ -33,15 +38,14 @@ pub fn run(arguments: SolveArguments) -> Result<()> {
         SolveFormat::Tex => line(answer.tex()?),
         SolveFormat::Html => line(answer.html()?),
         SolveFormat::Pdf => {
-            let (bytes, characters) = answer.pdf(arguments.pages.engine)?;
-            if !characters.is_empty() {
-                terminal::note(&Note::MissingGlyphs { student: None, characters }.to_string());
-            }
+            let engine = arguments.pages.engine;
+            let (bytes, notes) = shell::typeset_alone(&answer.tex()?, &answer.templates, engine)?;
+            notes.iter().for_each(terminal::tell);
             bytes
         }
     };
     match file {
-        Some(path) => save(&path, &bytes).map_err(|cause| Error::io("write", &path, &cause)),
+        Some(path) => shell::save(&path, &bytes),
         None => terminal::output(&bytes),
     }
 }
@@ -51,34 +55,26 @@ fn format_of(path: &Path) -> Option<SolveFormat> {
 }
 
 fn note_idle_flags(question: &Question) {
-    let tasks = question.tasks();
     let flags = [
-        ("--in", question.interval.is_some(), Task::uses_interval as fn(Task) -> bool),
-        ("--at", question.at.is_some(), |task| task == Task::Chain),
-        ("--digits", question.digits.is_some(), |task| task == Task::Approximate),
-        ("--with", question.with.is_some(), |task| task == Task::Gcd),
+        ("--in", question.interval.is_some(), TaskKey::Interval),
+        ("--at", question.at.is_some(), TaskKey::At),
+        ("--digits", question.digits.is_some(), TaskKey::Digits),
+        ("--with", question.with.is_some(), TaskKey::With),
     ];
-    for (flag, is_given, uses) in flags {
-        if is_given && !tasks.iter().copied().any(uses) {
-            let users: Vec<&str> =
-                Task::ALL.iter().filter(|task| uses(**task)).map(|task| task.name()).collect();
-            terminal::note(&format!(
-                "{flag} has no effect here; it is for --task {}",
-                users.join(", ")
-            ));
+    for (flag, is_given, key) in flags {
+        if is_given && !question.tasks().iter().any(|task| task.reads(key)) {
+            let readers = Task::ALL.iter().filter(|task| task.reads(key));
+            let tasks = readers.map(|task| task.name()).collect();
+            terminal::tell(&SolveMessage::IdleFlag { flag, tasks }.into());
         }
     }
 }
 
-/// An earlier file is replaced whole or not at all. A device or a link is written through.
-fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let Some(earlier) = path.symlink_metadata().ok().filter(fs::Metadata::is_file) else {
-        make_parent(path)?;
-        return fs::write(path, bytes);
-    };
-    let path = std::path::absolute(path)?;
-    let draft = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-    fs::write(&draft, bytes)?;
-    fs::set_permissions(&draft, earlier.permissions())?;
-    draft.persist(path).map(drop).map_err(|failure| failure.error)
+messages! {
+    file = "solve-command";
+    enum SolveMessage {
+        Unquoted { whole: String } = "solve-unquoted",
+        PdfToTerminal = "solve-pdf-to-terminal" as "pdf-to-terminal",
+        IdleFlag { flag: &'static str, tasks: Vec<&'static str> } = "solve-idle-flag",
+    }
 }

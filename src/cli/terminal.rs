@@ -3,20 +3,23 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::message::{Message, messages, system_language};
 use crate::pipeline::{Progress, Stage};
+use crate::shell::{Action, io_error};
 
 /// A reader that has stopped reading, such as `head`, is no error.
 pub fn output(bytes: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(bytes).and_then(|()| out.flush()) {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::io("write to", Path::new("standard output"), &cause))
+            Err(io_error(Action::Write, Path::new("stdout"), &cause))
         }
         _ => Ok(()),
     }
@@ -32,7 +35,32 @@ pub fn say(message: &str) {
 }
 
 pub fn note(message: &str) {
-    say(&format!("note: {}", message.replace('\n', "\n      ")));
+    let text = message.replace('\n', "\n      ");
+    say(&Message::from(TerminalMessage::Note { text }).to_string());
+}
+
+/// A note with its hint.
+pub fn tell(message: &Message) {
+    note(&message.with_hint(system_language()));
+}
+
+/// Anything but a yes, in one of our languages, is a no. So is Ctrl-C.
+fn confirm(question: &Message) -> bool {
+    const YES: [&str; 9] = ["y", "yes", "t", "tak", "д", "да", "はい", "ｙ", "ｙｅｓ"];
+    let prompt = Message::from(TerminalMessage::Question { question: question.clone() });
+    write!(io::stderr(), "{} ", printable(&prompt.to_string()).trim_end()).ok();
+    let (sender, receiver) = mpsc::channel();
+    // Reading a line cannot be interrupted, so it waits on a thread of its own.
+    std::thread::spawn(move || sender.send(io::stdin().lines().next()));
+    while !INTERRUPTED.load(Ordering::Relaxed) {
+        match receiver.recv_timeout(Duration::from_millis(50)) {
+            Ok(Some(Ok(line))) => return YES.contains(&line.trim().to_lowercase().as_str()),
+            Err(RecvTimeoutError::Timeout) => {}
+            _ => break,
+        }
+    }
+    say("");
+    false
 }
 
 /// Ends in one line break. A name from a file cannot send commands to the terminal.
@@ -65,16 +93,18 @@ impl Meter {
         Self { bar, stage: Mutex::new(None) }
     }
 
+    /// Puts a question of yes or no, with the bar out of the way.
+    pub fn ask(&self, facts: &[Message], question: &Message) -> bool {
+        self.bar.suspend(|| {
+            facts.iter().for_each(tell);
+            confirm(question)
+        })
+    }
+
     fn begin(&self, stage: Stage, total: usize) {
-        let message = match stage {
-            Stage::Waiting => "Waiting for another build in this folder",
-            Stage::Choosing => "Choosing problems",
-            Stage::Writing => "Solving",
-            Stage::Typesetting => "Typesetting",
-            Stage::Splitting => "Cutting by student",
-        };
+        let message = stage.message().to_string();
         if stage == Stage::Waiting && self.bar.is_hidden() {
-            say(message);
+            say(&message);
         }
         let counter = if total == 0 { "" } else { "[{bar:30}] {pos}/{len} " };
         let style =
@@ -102,5 +132,13 @@ impl Progress for Meter {
 impl Drop for Meter {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
+    }
+}
+
+messages! {
+    file = "terminal";
+    enum TerminalMessage {
+        Note { text: String } = "terminal-note",
+        Question { question: Message } = "terminal-question",
     }
 }

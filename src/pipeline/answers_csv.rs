@@ -1,58 +1,76 @@
 //! `answers.csv`: a row for each student, which Excel opens as it is in the sheet's country.
 
-use crate::document::{Front, VariantPages};
+use csv::{QuoteStyle, Terminator, WriterBuilder};
+
+use super::pages::Pages;
+use crate::document::{Part, VariantPages};
+use crate::explain::Detail;
 use crate::model::Lang;
 use crate::render::line_text;
 
 pub const FILE: &str = "answers.csv";
 
 /// Starts with the byte-order mark, without which Excel reads the file in a legacy encoding.
-pub fn header(front: &Front, any_variant: &VariantPages) -> String {
-    let word = |key: &str| front.words.get(key).map_or(key, String::as_str).to_owned();
+pub fn header(pages: &Pages<'_>) -> String {
+    let word = |key: &str| pages.front.words.get(key).map_or(key, String::as_str).to_owned();
     let mut cells = vec![word("variant")];
-    if any_variant.name.is_some() {
+    if has_students(pages) {
         cells.extend(["number", "id", "name", "class"].map(word));
     }
+    let (_, any_variant) = pages.variant(0, Detail::Brief);
     for problem in &any_variant.problems {
-        let title = format!("{} {}", word("problem"), problem.number);
-        cells.push(title.clone());
+        cells.push(format!("{} {}", word("problem"), problem.number));
         cells.extend(problem.parts.iter().map(|part| match &part.label {
             Some(label) => format!("{} {} {label}", word("answer"), problem.number),
             None => format!("{} {}", word("answer"), problem.number),
         }));
     }
-    format!("\u{FEFF}{}", line(front.lang, &cells))
+    format!("\u{FEFF}{}", line(pages.front.lang, &cells))
 }
 
-pub fn row(lang: Lang, variant: &VariantPages) -> String {
+pub fn row(pages: &Pages<'_>, variant: &VariantPages) -> String {
     let mut cells = vec![variant.label.clone()];
-    if variant.name.is_some() {
+    if has_students(pages) {
         let student = [&variant.number, &variant.student_id, &variant.name, &variant.group];
         cells.extend(student.map(|cell| cell.clone().unwrap_or_default()));
     }
     for problem in &variant.problems {
         cells.push(line_text(&problem.given));
-        cells.extend(problem.parts.iter().map(|part| line_text(&part.key)));
+        cells.extend(problem.parts.iter().map(answer));
     }
-    line(lang, &cells)
+    line(pages.front.lang, &cells)
 }
 
-/// Where the decimal mark is a comma, Excel separates with semicolons.
+/// Spare sheets come last.
+fn has_students(pages: &Pages<'_>) -> bool {
+    pages.handout.record.variants[0].person.name.is_some()
+}
+
+fn answer(part: &Part) -> String {
+    let key = line_text(&part.key);
+    match part.choices.as_ref().and_then(|choices| choices.items.get(choices.correct)) {
+        Some(right) => format!("{} {key}", right.label),
+        None => key,
+    }
+}
+
+/// Where the decimal mark is a comma, Excel separates with semicolons. Every cell is quoted where
+/// one has a separator, so that none falls apart in a program that expects the other.
 fn line(lang: Lang, cells: &[String]) -> String {
-    let separator = match lang {
-        Lang::Pl | Lang::Ru => ";",
-        Lang::Ja | Lang::En => ",",
+    let (separator, other) = match lang {
+        Lang::Pl | Lang::Ru => (b';', ','),
+        Lang::Ja | Lang::En => (b',', ';'),
     };
-    cells.iter().map(|cell| quoted(&as_text(cell))).collect::<Vec<_>>().join(separator) + "\r\n"
-}
-
-/// Both separators are quoted, so that no cell falls apart in another country's Excel.
-fn quoted(cell: &str) -> String {
-    if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{}\"", cell.replace('"', "\"\""))
-    } else {
-        cell.to_owned()
-    }
+    let cells: Vec<String> = cells.iter().map(|cell| as_text(cell)).collect();
+    let is_at_risk = cells.iter().any(|cell| cell.contains([other, '\t']));
+    let mut writer = WriterBuilder::new()
+        .delimiter(separator)
+        .terminator(Terminator::CRLF)
+        .quote_style(if is_at_risk { QuoteStyle::Always } else { QuoteStyle::Necessary })
+        .from_writer(Vec::new());
+    // Writing one row to memory cannot fail.
+    let bytes = writer.write_record(&cells).ok().and_then(|()| writer.into_inner().ok());
+    String::from_utf8_lossy(&bytes.unwrap_or_default()).into_owned()
 }
 
 /// An apostrophe keeps a formula from running. A tab, which does not show, keeps `007`, `1/2`,

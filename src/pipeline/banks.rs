@@ -1,10 +1,11 @@
 //! Hands the problems to the question banks.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
+use std::io;
 
-use super::Format;
-use super::documents::Pages;
-use super::folder::Folder;
+use super::destination::{Destination, FileWriter, NewFile};
+use super::pages::Pages;
+use super::written::Written;
 use crate::algebra::short_decimal_text;
 use crate::error::Result;
 use crate::explain::Detail;
@@ -12,25 +13,30 @@ use crate::model::Problem;
 use crate::render::bank::{self, Bank, Group};
 use crate::solve::solve;
 
-/// Returns the names of the files that it staged.
-pub fn write(
+pub fn moodle(pages: &Pages<'_>, to: &dyn Destination, written: &mut Written) -> Result<()> {
+    write(pages, "moodle.xml", |bank, out| bank::moodle(bank, out), to, written)
+}
+
+pub fn qti(pages: &Pages<'_>, to: &dyn Destination, written: &mut Written) -> Result<()> {
+    write(pages, "qti.zip", |bank, out| bank::qti(bank, out), to, written)
+}
+
+fn write(
     pages: &Pages<'_>,
-    formats: &BTreeSet<Format>,
-    folder: &Folder,
-) -> Result<Vec<String>> {
-    let wanted = [(Format::Moodle, "moodle.xml"), (Format::Qti, "qti.zip")];
-    let wanted: Vec<_> =
-        wanted.into_iter().filter(|(format, _)| formats.contains(format)).collect();
-    if wanted.is_empty() {
-        return Ok(Vec::new());
-    }
-    let specs = &pages.sheet.problems;
+    name: &str,
+    print: fn(&Bank<'_>, &mut dyn FileWriter) -> io::Result<()>,
+    to: &dyn Destination,
+    written: &mut Written,
+) -> Result<()> {
+    let specs = &pages.handout.job.sheet().problems;
     let problems: Vec<Vec<&Problem>> =
         (0..specs.len()).map(|index| pages.handout.variants_of(index).collect()).collect();
     let groups = specs.iter().zip(&problems).map(|(spec, variants)| {
         let mut seen = HashSet::new();
-        let is_new =
-            |&index: &usize| seen.insert((&variants[index].polynomial, &variants[index].interval));
+        let is_new = |&index: &usize| {
+            let Problem { polynomial, interval, with, parameter, .. } = variants[index];
+            seen.insert((polynomial, interval, with, parameter.as_ref().map(|it| &it.times)))
+        };
         Group {
             points: spec.points.as_ref().map(|points| short_decimal_text(points, 2)),
             variants: (0..variants.len()).filter(is_new).collect(),
@@ -40,13 +46,9 @@ pub fn write(
         pages.explainer.problem(problem, &solve(problems[problem][variant]), Detail::Worked)
     };
     let bank = Bank { front: &pages.front, groups: groups.collect(), question: &question };
-    let write = |(format, name): (Format, &str)| {
-        let mut file = folder.create(name)?;
-        file.fill(|out| match format {
-            Format::Qti => bank::qti(&bank, out),
-            _ => bank::moodle(&bank, out),
-        })?;
-        file.finish().map(|()| name.to_owned())
-    };
-    wanted.into_iter().map(write).collect()
+    let mut file = NewFile::create(to, name)?;
+    file.fill(|out| print(&bank, out))?;
+    written.files.push(name.to_owned());
+    written.note(bank::warnings(&bank));
+    file.finish()
 }

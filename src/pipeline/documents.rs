@@ -2,148 +2,201 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rayon::prelude::*;
-
-use super::folder::{Folder, NewFile};
+use super::destination::{Destination, NewFile};
+use super::file_names::safe_words;
 use super::handout::Handout;
-use super::progress::{Progress, Stage, go_on};
-use super::{Job, Templates, answers_csv, record, split};
-use crate::document::{Document, Front, VariantPages};
+use super::host::{Stage, go_on};
+use super::pages::{Pages, alone};
+use super::written::{TexFile, Written};
+use super::{answers_csv, record};
+use crate::document::{Document, VariantPages};
 use crate::error::Result;
-use crate::explain::{Detail, Explainer};
-use crate::generate::Fairness;
-use crate::model::{Choice, Sheet};
+use crate::explain::Detail;
+use crate::model::{Choice, Layout};
 use crate::render::{Markup, Renderer};
-use crate::solve::{Solution, solve};
+use crate::solve::Solution;
 
 /// How many problems are in memory at once, with their solutions and text.
 const CHUNK_PROBLEMS: usize = 512;
+const FOR_EACH_STUDENT: [Document; 2] = [Document::Problems, Document::Solutions];
 
-/// Makes any student's pages on demand.
-pub struct Pages<'a> {
-    pub sheet: &'a Sheet,
-    pub handout: &'a Handout,
-    pub explainer: Explainer<'a>,
-    pub front: Front,
-    templates: &'a Templates,
-    last_label: usize,
-}
-
-impl<'a> Pages<'a> {
-    pub fn new(job: &'a Job, handout: &'a Handout, fairness: &[Fairness]) -> Result<Self> {
-        let (sheet, templates) = (job.sheet(), &job.templates);
-        let explainer = templates.explainer(sheet)?;
-        let front = explainer.front(fairness);
-        Ok(Self { sheet, handout, explainer, front, templates, last_label: handout.last_label() })
-    }
-
-    pub fn renderer(&self, markup: Markup) -> Result<Renderer<'_>> {
-        Renderer::new(markup, &self.front, self.templates.files())
-    }
-
-    /// `index` is the student's place in the list, from 0.
-    pub fn variant(&self, index: usize, detail: Detail) -> (Vec<Solution>, VariantPages) {
-        let entry = &self.handout.record.variants[index];
-        let solutions: Vec<Solution> = entry.problems.par_iter().flatten().map(solve).collect();
-        let (number, student) = (entry.person.variant, self.handout.students[index].as_ref());
-        let pages = self.explainer.variant(number, self.last_label, student, &solutions, detail);
-        (solutions, pages)
-    }
-}
-
-/// A whole document with one student in it.
-pub fn alone(renderer: &Renderer<'_>, document: Document, pages: &VariantPages) -> Result<String> {
-    let body = renderer.variant(document, 1, pages)?;
-    Ok(renderer.opening(document)? + &body + &renderer.closing(document)?)
+/// What each student's own files are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Split {
+    Pdf,
+    Html,
 }
 
 #[derive(Clone, Copy)]
 pub struct Wanted {
     pub tex: bool,
+    pub pdf: bool,
     pub html: bool,
-    pub html_for_each: bool,
+    pub split: Option<Split>,
 }
 
-/// A file that has a part for each variant.
+/// A file that has a part for each student.
 #[derive(Clone, Copy)]
-enum Stream<'a> {
+enum Contents<'a> {
     Record,
     Csv,
     Document(&'a Renderer<'a>, Document),
 }
 
-/// Returns the names of the files that it staged.
+struct ClassFile<'a> {
+    name: String,
+    contents: Contents<'a>,
+}
+
 pub fn write(
     pages: &Pages<'_>,
     wanted: Wanted,
-    folder: &Folder,
-    progress: &dyn Progress,
-) -> Result<Vec<String>> {
-    let renderer = |is_wanted: bool, markup| is_wanted.then(|| pages.renderer(markup)).transpose();
-    let (tex, html) = (renderer(wanted.tex, Markup::Tex)?, renderer(wanted.html, Markup::Html)?);
-    let mut names = vec![record::FILE.to_owned(), answers_csv::FILE.to_owned()];
-    let mut streams = vec![Stream::Record, Stream::Csv];
-    for (renderer, markup) in [(&tex, Markup::Tex), (&html, Markup::Html)] {
-        for (renderer, document) in renderer.iter().cycle().zip(pages.front.documents()) {
-            names.push(format!("{}.{}", document.name(), markup.extension()));
-            streams.push(Stream::Document(renderer, document));
-        }
-    }
-    let mut files: Vec<NewFile> =
-        names.iter().map(|name| folder.create(name)).collect::<Result<_>>()?;
-    for (file, stream) in files.iter_mut().zip(&streams) {
-        file.append(stream.opening(pages)?)?;
-    }
+    to: &dyn Destination,
+    written: &mut Written,
+) -> Result<()> {
+    let tex = (wanted.tex || wanted.pdf).then(|| pages.renderer(Markup::Tex)).transpose()?;
+    let html = wanted.html.then(|| pages.renderer(Markup::Html)).transpose()?;
+    let for_one = |split: Split, markup: Markup| {
+        (wanted.split == Some(split)).then(|| pages.renderer_for_one(markup)).transpose()
+    };
+    let tex_for_one = for_one(Split::Pdf, Markup::Tex)?;
+    let html_for_one = for_one(Split::Html, Markup::Html)?;
 
-    let detail = if wanted.tex || wanted.html { Detail::Worked } else { Detail::Brief };
-    let for_each = html.as_ref().filter(|_| wanted.html_for_each);
-    let places: Vec<usize> = (0..pages.handout.students.len()).collect();
-    let done = AtomicUsize::new(0);
-    for chunk in places.chunks(CHUNK_PROBLEMS.div_ceil(pages.sheet.problems.len().max(1))) {
-        let made = chunk.par_iter().map(|&index| {
-            go_on(progress)?;
-            progress.report(Stage::Writing, done.fetch_add(1, Ordering::Relaxed), places.len());
-            let (solutions, variant) = pages.variant(index, detail);
-            let parts =
-                streams.iter().map(|stream| stream.part(pages, index, &solutions, &variant));
-            let own_files =
-                for_each.map(|html| write_own_html(pages, html, index, &variant, folder));
-            Ok((parts.collect::<Result<Vec<_>>>()?, own_files.transpose()?))
-        });
-        for (parts, own_files) in made.collect::<Result<Vec<_>>>()? {
-            files.iter_mut().zip(parts).try_for_each(|(file, part)| file.append(part))?;
-            names.extend(own_files.into_iter().flatten());
+    let mut files = vec![
+        ClassFile { name: record::FILE.to_owned(), contents: Contents::Record },
+        ClassFile { name: answers_csv::FILE.to_owned(), contents: Contents::Csv },
+    ];
+    for (renderer, markup) in [(&tex, Markup::Tex), (&html, Markup::Html)] {
+        let Some(renderer) = renderer else { continue };
+        for document in pages.front.documents() {
+            let name = format!("{}.{}", document.name(), markup.extension());
+            if document == Document::Theory || pages.is_by_group(document) {
+                write_apart(pages, renderer, document, NewFile::create(to, &name)?)?;
+                written.files.push(name);
+            } else {
+                files.push(ClassFile { name, contents: Contents::Document(renderer, document) });
+            }
         }
     }
-    for (mut file, stream) in files.into_iter().zip(&streams) {
-        file.append(stream.closing(pages)?)?;
-        file.finish()?;
+    written.files.extend(files.iter().map(|file| file.name.clone()));
+    for document in pages.front.documents().into_iter().filter(|_| wanted.pdf) {
+        files.extend(order_pdf(pages, document, tex_for_one.as_ref(), written));
     }
-    progress.report(Stage::Writing, places.len(), places.len());
-    Ok(names)
+    written.files.extend(write_for_class(pages, &files, html_for_one.as_ref(), to)?);
+    Ok(())
 }
 
-fn write_own_html(
+/// Where students share pages of the document, their own files are cut from a second one, which
+/// is returned.
+fn order_pdf<'a>(
+    pages: &Pages<'_>,
+    document: Document,
+    for_one: Option<&'a Renderer<'a>>,
+    written: &mut Written,
+) -> Option<ClassFile<'a>> {
+    let for_one = for_one.filter(|_| FOR_EACH_STUDENT.contains(&document));
+    let is_shared = pages.is_by_group(document)
+        || document == Document::Problems && pages.front.layout != Layout::Sheet;
+    written.to_typeset.push(TexFile {
+        stem: document.name().to_owned(),
+        variants: pages.count(document),
+        is_delivered: true,
+        cut_as: for_one.filter(|_| !is_shared).map(|_| document),
+    });
+    let renderer = for_one.filter(|_| is_shared)?;
+    let stem = format!("each-{}", document.name());
+    let name = format!("{stem}.tex");
+    let variants = pages.handout.record.variants.len();
+    written.to_typeset.push(TexFile {
+        stem,
+        variants,
+        is_delivered: false,
+        cut_as: Some(document),
+    });
+    Some(ClassFile { name, contents: Contents::Document(renderer, document) })
+}
+
+/// A document that has no part for each student.
+fn write_apart(
     pages: &Pages<'_>,
     renderer: &Renderer<'_>,
-    index: usize,
-    variant: &VariantPages,
-    folder: &Folder,
-) -> Result<Vec<String>> {
-    let person = &pages.handout.record.variants[index].person;
-    let write = |document: Document| {
-        let name = split::file_name(person, pages.last_label, document, "html");
-        folder.write(&name, alone(renderer, document, variant)?.as_bytes())?;
-        Ok(name)
-    };
-    split::DOCUMENTS.into_iter().map(write).collect()
+    document: Document,
+    mut file: NewFile<'_>,
+) -> Result<()> {
+    file.append(renderer.opening(document)?)?;
+    for place in 0..pages.count(document) {
+        go_on(pages.handout.host.progress)?;
+        let variant = pages.of_document(document, place, Detail::Worked);
+        file.append(renderer.variant(document, place + 1, &variant)?)?;
+    }
+    file.append(renderer.closing(document)?)?;
+    file.finish()
 }
 
-impl Stream<'_> {
+/// Returns the names of the students' own HTML files.
+fn write_for_class(
+    pages: &Pages<'_>,
+    files: &[ClassFile<'_>],
+    html_for_one: Option<&Renderer<'_>>,
+    to: &dyn Destination,
+) -> Result<Vec<String>> {
+    let Handout { host, record, .. } = pages.handout;
+    let mut open = Vec::new();
+    for file in files {
+        let mut new = NewFile::create(to, &file.name)?;
+        new.append(file.contents.opening(pages)?)?;
+        open.push(new);
+    }
+    let has_pages = files.iter().any(|file| matches!(file.contents, Contents::Document(..)));
+    let detail = if has_pages { Detail::Worked } else { Detail::Brief };
+    let places: Vec<usize> = (0..record.variants.len()).collect();
+    let done = AtomicUsize::new(0);
+    let make = |&place: &usize| -> Result<Vec<String>> {
+        go_on(host.progress)?;
+        host.progress.report(Stage::Writing, done.fetch_add(1, Ordering::Relaxed), places.len());
+        let (solutions, variant) = pages.variant(place, detail);
+        for (renderer, document) in html_for_one.iter().cycle().zip(FOR_EACH_STUDENT) {
+            let name = pages.handout.own_file(place, document, "html");
+            NewFile::write(to, &name, alone(renderer, document, &variant)?.as_bytes())?;
+        }
+        files.iter().map(|file| file.contents.part(pages, place, &solutions, &variant)).collect()
+    };
+    for chunk in places.chunks(CHUNK_PROBLEMS.div_ceil(record.recipes.len().max(1))) {
+        for parts in host.map(chunk, make) {
+            open.iter_mut().zip(parts?).try_for_each(|(file, part)| file.append(part))?;
+        }
+    }
+    for (mut new, file) in open.into_iter().zip(files) {
+        new.append(file.contents.closing(pages)?)?;
+        new.finish()?;
+    }
+    host.progress.report(Stage::Writing, places.len(), places.len());
+    let own_files = |&place: &usize| {
+        FOR_EACH_STUDENT.map(|document| pages.handout.own_file(place, document, "html"))
+    };
+    Ok(places.iter().filter(|_| html_for_one.is_some()).flat_map(own_files).collect())
+}
+
+impl Handout<'_> {
+    /// `students/07-Anna_Wrona-problems.pdf`. The number makes it unique and never a reserved name:
+    /// it is the variant's, or with groups the place in the list.
+    pub fn own_file(&self, place: usize, document: Document, extension: &str) -> String {
+        let record = &self.record;
+        let person = &record.variants[place].person;
+        let has_groups = !record.groups.is_empty();
+        let number = if has_groups { place + 1 } else { person.variant };
+        let width = record.variants.len().to_string().len().max(2);
+        let name = safe_words(person.name.as_deref().unwrap_or_default(), "_");
+        let dash = if name.is_empty() { "" } else { "-" };
+        format!("students/{number:0width$}{dash}{name}-{}.{extension}", document.name())
+    }
+}
+
+impl Contents<'_> {
     fn opening(self, pages: &Pages<'_>) -> Result<String> {
         match self {
             Self::Record => Ok(pages.handout.record.opening()),
-            Self::Csv => Ok(answers_csv::header(&pages.front, &pages.variant(0, Detail::Brief).1)),
+            Self::Csv => Ok(answers_csv::header(pages)),
             Self::Document(renderer, document) => renderer.opening(document),
         }
     }
@@ -151,14 +204,14 @@ impl Stream<'_> {
     fn part(
         self,
         pages: &Pages<'_>,
-        index: usize,
+        place: usize,
         solutions: &[Solution],
         variant: &VariantPages,
     ) -> Result<String> {
         match self {
-            Self::Record => Ok(pages.handout.record.variants[index].text(index, solutions)),
-            Self::Csv => Ok(answers_csv::row(pages.front.lang, variant)),
-            Self::Document(renderer, document) => renderer.variant(document, index + 1, variant),
+            Self::Record => Ok(pages.handout.record.variants[place].text_with(place, solutions)),
+            Self::Csv => Ok(answers_csv::row(pages, variant)),
+            Self::Document(renderer, document) => renderer.variant(document, place + 1, variant),
         }
     }
 

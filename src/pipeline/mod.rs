@@ -1,30 +1,48 @@
-//! Runs the stages, and owns the output folder. Prints nothing.
+//! The core: from the bytes of a sheet, a class list and a record to the bytes of every document.
 //!
-//! A [`Job`] is a checked sheet with its class. It gives a [`Preview`] of one student, or is built
-//! into a folder. A [`Question`] is one typed polynomial. Only `Job::from_files` and
-//! `Templates::read` open a file that a user names; everything else takes bytes.
+//! It uses no disk, process, thread, clock or chance of its own, so a browser can run it too: a
+//! [`Host`] hands in what it needs, and a [`Destination`] takes the files. A [`Job`] is a checked
+//! sheet with its class. It gives a [`Handout`], who gets what, from which everything is made. A
+//! [`Question`] is one typed polynomial.
 
 mod answers_csv;
 mod banks;
+#[cfg(not(target_arch = "wasm32"))]
+mod bridge;
+mod destination;
 mod documents;
-mod folder;
+mod earlier_generator;
+mod file_names;
 mod handout;
+mod host;
+mod input_file;
 mod job;
 mod outputs;
-mod pdfs;
+mod pages;
 mod preview;
-mod progress;
+mod project;
 mod question;
 mod record;
-mod split;
-mod summary;
+mod several;
 mod templates;
+mod written;
 
-pub use folder::{failure_logs, make_parent};
-pub use handout::{Changes, Replacement};
-pub use job::{Input, Job, Overrides};
-pub use outputs::{Format, Outputs};
-pub use progress::{Progress, Silent, Stage};
+pub use answers_csv::FILE as KEY_FILE;
+#[cfg(not(target_arch = "wasm32"))]
+pub use bridge::*;
+pub use destination::{Destination, FileWriter, NewFile};
+pub use handout::{Change, ChangeSet, Handout, RecordedProblem};
+pub use host::{Host, Progress, Silent, Stage, go_on};
+pub use input_file::Input;
+pub use job::{Audience, Job, Overrides, SameStudent};
+pub use outputs::{Format, Order};
+pub use pages::Pages;
+pub use project::Project;
 pub use question::{Answer, Question};
-pub use summary::{Note, Summary};
+pub use record::{FILE as RECORD_FILE, is_record};
+pub use several::Several;
 pub use templates::Templates;
+pub use written::TexFile;
+
+/// The readers, for a front that shows a sheet or a class list before there is a job.
+pub(crate) use crate::input;

@@ -1,48 +1,33 @@
 //! One student's pages as a build would make them, with nothing written.
 
-use super::documents::{Pages, alone};
-use super::{Changes, Job};
+use super::pages::Pages;
 use crate::document::Document;
 use crate::error::Result;
 use crate::explain::Detail;
-use crate::generate::Fairness;
+use crate::model::Layout;
 use crate::render::Markup;
 
-#[derive(Debug)]
-pub struct Preview {
-    /// A sheet with no seed and no record gets a new one each time: pass this back to hold it.
-    pub seed: String,
-    /// In the order of the list; `None` for a numbered variant.
-    pub names: Vec<Option<String>>,
-    /// The place in `names` of the student shown.
-    pub shown: usize,
-    /// A whole HTML document.
-    pub problems: String,
-    /// A whole HTML document.
-    pub solutions: String,
-    /// One for each problem.
-    pub fairness: Vec<Fairness>,
-    pub changes: Changes,
-}
+/// Enough to fill a leaf of slips.
+const STUDENTS_ON_SHARED_PAGES: usize = 12;
 
-impl Job {
-    /// `student` counts from 0; past the end it means the last.
-    pub fn preview(&self, student: usize) -> Result<Preview> {
-        let handout = self.hand_out(self.record.as_ref())?;
-        let fairness = handout.fairness();
-        let pages = Pages::new(self, &handout, &fairness)?;
-        let shown = student.min(handout.students.len() - 1);
-        let (_, variant) = pages.variant(shown, Detail::Worked);
-        pages.explainer.finish()?;
-        let renderer = pages.renderer(Markup::Html)?;
-        Ok(Preview {
-            seed: handout.record.seed.clone(),
-            names: handout.record.variants.iter().map(|entry| entry.person.name.clone()).collect(),
-            shown,
-            problems: alone(&renderer, Document::Problems, &variant)?,
-            solutions: alone(&renderer, Document::Solutions, &variant)?,
-            fairness,
-            changes: handout.changes.clone(),
-        })
+impl Pages<'_> {
+    /// A whole HTML document. `place` counts from 0; past the end it means the last. Where students
+    /// share pages, those who follow are shown too.
+    pub fn preview(&self, place: usize, document: Document) -> Result<String> {
+        let renderer = self.renderer(Markup::Html)?;
+        let count = match document {
+            Document::Theory => 0,
+            Document::Problems if self.front.layout != Layout::Sheet => STUDENTS_ON_SHARED_PAGES,
+            Document::Problems | Document::Solutions | Document::Answers => 1,
+        };
+        let students = self.handout.record.variants.len();
+        let shown = (place.min(students - 1)..students).take(count);
+        let mut html = renderer.opening(document)?;
+        for (place, position) in shown.zip(1..) {
+            let (_, variant) = self.variant(place, Detail::Worked);
+            html += &renderer.variant(document, position, &variant)?;
+        }
+        self.explainer.finish()?;
+        Ok(html + &renderer.closing(document)?)
     }
 }

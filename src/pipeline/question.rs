@@ -1,17 +1,14 @@
 //! One typed polynomial, solved.
 
-use std::fs;
-
-use super::Templates;
-use super::folder::make_parent;
+use super::templates::Templates;
 use crate::algebra::Interval;
 use crate::document::{Front, ProblemPages};
 use crate::error::{Error, Fault, Result};
 use crate::explain::Detail;
+use crate::message::messages;
 use crate::model::{IntervalChoice, Lang, Origin, Problem, ProblemSpec, Recipe, Sheet, Task};
 use crate::render::{self, Markup, Renderer};
-use crate::solve::{Solution, solve};
-use crate::typeset::{Engine, EngineKind, Run};
+use crate::solve::{Solution, try_solve};
 use crate::{input, limits};
 
 /// As typed. A fault's `field` is the name of the member that it is about.
@@ -60,7 +57,8 @@ impl Question {
         let at = at.unwrap_or_default();
         let problem = Problem { interval, at, digits, with, ..Problem::new(polynomial, tasks) };
         sheet.problems.push(spec_of(&problem));
-        Ok(Answer { sheet, solution: solve(&problem), templates: Templates::default() })
+        let solution = try_solve(&problem).map_err(|fault| fault.field("polynomial"))?;
+        Ok(Answer { sheet, solution, templates: Templates::default() })
     }
 
     /// Each once, in the order given.
@@ -90,11 +88,7 @@ impl Faults {
 fn checked_digits(digits: Option<u32>) -> Result<u32> {
     match digits.unwrap_or(Problem::DEFAULT_DIGITS) {
         digits @ 0..=limits::DIGITS => Ok(digits),
-        digits => {
-            let message =
-                format!("{digits} decimals are past the limit of {} digits", limits::DIGITS);
-            Err(Fault::new("limit-digits", message).value("limit", limits::DIGITS).into())
-        }
+        digits => Err(QuestionFault::TooManyDigits { digits, limit: limits::DIGITS }.into()),
     }
 }
 
@@ -134,41 +128,6 @@ impl Answer {
         self.document(Markup::Tex)
     }
 
-    /// The file, and any characters that no font had.
-    pub fn pdf(&self, engine: Option<EngineKind>) -> Result<(Vec<u8>, Vec<char>)> {
-        let (tex, engine) = (self.tex()?, Engine::require(engine)?);
-        let scratch = tempfile::Builder::new().prefix("sturmsheet-").tempdir();
-        let scratch =
-            scratch.map_err(|cause| Error::io("write in", &std::env::temp_dir(), &cause))?;
-        let folder = scratch.path();
-        let pictures =
-            self.templates.pictures().map(|file| (file.path.as_str(), file.bytes.as_slice()));
-        for (name, bytes) in pictures.chain([("solution.tex", tex.as_bytes())]) {
-            let path = folder.join(name);
-            let written = make_parent(&path).and_then(|()| fs::write(&path, bytes));
-            written.map_err(|cause| Error::io("write", &path, &cause))?;
-        }
-        let failure_log = folder.join("solution.log");
-        let run = Run {
-            folder,
-            name: "solution",
-            failure_log: &failure_log,
-            stop: &|| false,
-            reached: &drop,
-        };
-        let report = match engine.typeset(&run) {
-            Ok(report) => report,
-            Err(error) => {
-                // The message points to the log in it.
-                drop(scratch.keep());
-                return Err(error);
-            }
-        };
-        let path = folder.join("solution.pdf");
-        let bytes = fs::read(&path).map_err(|cause| Error::io("read", &path, &cause))?;
-        Ok((bytes, report.missing_glyphs.into_iter().collect()))
-    }
-
     fn document(&self, markup: Markup) -> Result<String> {
         let (front, problem) = self.pages(&self.sheet)?;
         Renderer::new(markup, &front, self.templates.files())?.single(&problem)
@@ -178,5 +137,12 @@ impl Answer {
         let explainer = self.templates.explainer(sheet)?;
         let pages = (explainer.front(&[]), explainer.problem(0, &self.solution, Detail::Worked));
         explainer.finish().map(|()| pages)
+    }
+}
+
+messages! {
+    file = "question";
+    enum QuestionFault {
+        TooManyDigits { digits: u32, limit: u32 } = "question-digits" as "limit-digits",
     }
 }

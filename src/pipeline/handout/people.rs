@@ -1,154 +1,239 @@
-//! Finds each student of the list in the earlier record, and gives out the variants' numbers.
+//! Finds each student of the list in the earlier record.
+//!
+//! `Student::key` is not enough for that: it changes when the list gains an ID column, when a
+//! running number is taken for an ID, and among namesakes when another joins.
 
-use std::collections::{HashMap, HashSet};
-use std::hash::Hash;
+use std::collections::{BTreeMap, HashSet};
 
-use crate::digest;
-use crate::model::{Student, folded_name};
+use super::lookup::{self, Purpose};
+use super::names::{self, unspaced, words};
+use super::numbering::{Numbering, id_of, row_of};
+use super::pairing::{Pairing, Unpaired};
+use crate::error::Result;
+use crate::pipeline::job::SameStudent;
 use crate::pipeline::record::{Person, Record};
 
-pub struct Place {
-    pub person: Person,
-    /// Counted through the earlier record's `variants`, then its `former_variants`.
-    pub earlier: Option<usize>,
+/// No two classes share IDs of this many characters.
+const LONG_ID: usize = 6;
+
+/// Places in the record count through its `variants`, then its `former_variants`.
+pub struct Recognised {
+    /// For each person, their place in the record.
+    pub pairs: Vec<Option<usize>>,
+    /// What a student got as a newcomer, before the teacher said who they are.
+    pub withdrawn: HashSet<usize>,
+    /// A leaver and a newcomer who may be one student.
+    pub respelt: Vec<SameStudent>,
+    /// Names of which one came or went, with nothing in the list to tell which.
+    pub namesakes: Vec<String>,
 }
 
-pub fn seat(class: &[Option<&Student>], earlier: &Record) -> Vec<Place> {
-    let now: Vec<Person> = class.iter().zip(1..).map(|(who, row)| person(*who, row)).collect();
+pub fn recognise(now: &[Person], earlier: &Record, same: &[SameStudent]) -> Result<Recognised> {
     let before: Vec<&Person> = earlier.entries().map(|entry| &entry.person).collect();
-    let pairs = pair(&now, &before, earlier.variants.len());
-    let mut places: Vec<Place> =
-        now.into_iter().zip(pairs).map(|(person, earlier)| Place { person, earlier }).collect();
-    if class.iter().any(Option::is_some) {
-        give_numbers(&mut places, &before, earlier.variants.len());
-        give_ids(&mut places, &before);
+    let present = earlier.variants.len();
+    let evidence = Evidence {
+        ids: Numbering::of(id_of, now, &before, present),
+        rows: Numbering::of(row_of, now, &before, present),
+        counts: name_counts(now, &before[..present]),
+        present,
+        is_first_release: earlier.is_of_first_release(),
+    };
+    let mut pairing = Pairing::new(now, &before, present);
+    evidence.pair(&mut pairing);
+    let withdrawn = take_teachers_word(&mut pairing, now, &before, same)?;
+    // Another class has spare sheets of its own.
+    if pairing.has_any() {
+        pairing.by(anybody, |who| who.spare);
     }
-    places
-}
-
-fn person(student: Option<&Student>, row: usize) -> Person {
-    let numbered = Person { id: row.to_string(), variant: row, ..Person::default() };
-    student.map_or(numbered.clone(), |student| Person {
-        name: Some(student.name.clone()),
-        email_digest: student.key.starts_with("mail:").then(|| digest::short(&student.key)),
-        student_id: student.id.clone(),
-        number: student.number.clone(),
-        group: student.group.clone(),
-        ..numbered
+    Ok(Recognised {
+        respelt: evidence.respelt(&pairing, &before),
+        namesakes: evidence.namesakes(now),
+        pairs: pairing.pairs,
+        withdrawn,
     })
 }
 
-/// From the surest sign to the weakest. `Student::key` is not enough: it changes when the list
-/// gains an ID column, and among namesakes when another joins.
-fn pair(now: &[Person], before: &[&Person], present: usize) -> Vec<Option<usize>> {
-    let row_number = |who: &Person| who.number.as_ref().and_then(|text| text.parse::<u32>().ok());
-    let mut pairing = Pairing {
-        new: now.iter().enumerate().collect(),
-        old: before.iter().copied().enumerate().collect(),
-        pairs: vec![None; now.len()],
-    };
-    pairing.new.sort_by_cached_key(|(_, who)| row_number(who));
-    pairing.old.sort_by_cached_key(|&(index, who)| (index >= present, row_number(who)));
+/// A name, and the class that it is in.
+type NameInClass = (String, Option<String>);
 
-    let anybody = |_: &Person, _: &Person| true;
-    pairing.by(anybody, |who| who.name.is_none().then_some(who.variant));
-    pairing.by(anybody, |who| bare_id(who).zip(name_words(who)));
-    pairing.by(anybody, |who| who.student_id.clone());
-    // One name under two IDs is two people, unless the list now has another kind of ID altogether.
-    let ids_hold = pairing.pairs.iter().any(Option::is_some);
-    let may_be = |new: &Person, old: &Person| {
-        !(ids_hold && new.student_id.is_some() && old.student_id.is_some())
-    };
-    pairing.by(may_be, |who| who.email_digest.clone());
-    pairing.by(may_be, |who| Some((who.name.clone()?, who.group.clone())));
-    pairing.by(may_be, |who| Some((name_words(who)?, who.group.clone())));
-    pairing.by(may_be, name_words);
-    pairing.by(may_be, |who| who.name.as_deref().map(unspaced));
-    pairing.pairs
+#[derive(Clone, Copy, Default)]
+struct NameCount {
+    before: usize,
+    now: usize,
 }
 
-/// `new` and `old` are those still single, each with their place.
-struct Pairing<'a> {
-    new: Vec<(usize, &'a Person)>,
-    old: Vec<(usize, &'a Person)>,
-    pairs: Vec<Option<usize>>,
+struct Evidence {
+    ids: Numbering,
+    rows: Numbering,
+    counts: BTreeMap<NameInClass, NameCount>,
+    present: usize,
+    is_first_release: bool,
 }
 
-impl Pairing<'_> {
-    /// Pairs those who have the same sign; several with one sign go in order.
-    fn by<S: Hash + Eq>(
-        &mut self,
-        may_be: impl Fn(&Person, &Person) -> bool,
-        sign: impl Fn(&Person) -> Option<S>,
+impl Evidence {
+    /// From the surest sign to the weakest.
+    fn pair(&self, pairing: &mut Pairing<'_>) {
+        let is_numbered = |who: &Person| who.name.is_none() && who.spare.is_none();
+        pairing.by(anybody, |who| is_numbered(who).then_some(who.variant));
+        pairing.by(anybody, |who| who.email_digest.clone());
+        let ids_hold = self.pair_by_id(pairing);
+
+        // One name under two IDs is two people, if the IDs can be trusted.
+        let may_be = |new: Unpaired<'_>, old: Unpaired<'_>| {
+            !(ids_hold && new.person.student_id.is_some() && old.person.student_id.is_some())
+        };
+        if self.rows.is_redone() {
+            self.pair_in_order(pairing, may_be);
+        }
+        if !self.rows.has_shifted {
+            pairing.by(may_be, |who| name_in_class(who).zip(row_of(who)));
+        }
+        pairing.by(may_be, |who| Some((who.name.clone()?, who.group.clone())));
+        pairing.by(may_be, name_in_class);
+        pairing.by(may_be, |who| who.name.as_deref().map(words));
+        pairing.by(may_be, |who| who.name.as_deref().map(unspaced));
+        pairing
+            .by(may_be, |who| who.name.as_deref().map(names::possible_bytes).unwrap_or_default());
+
+        let is_same_class = pairing.has_any() && !self.ids.has_shifted;
+        let is_respelt = |new: Unpaired<'_>, old: Unpaired<'_>| {
+            let may_have_married = is_same_class && old.place < self.present;
+            named(new, old, names::are_close)
+                || may_have_married && named(new, old, names::share_a_part)
+        };
+        pairing.by(is_respelt, id_of);
+        // That release dropped some words of names, and took others for part of them.
+        if self.is_first_release {
+            let fits = |new: Unpaired<'_>, old: Unpaired<'_>| {
+                may_be(new, old) && named(new, old, names::one_holds_other)
+            };
+            for (new, old) in pairing.sole_fits(fits) {
+                pairing.join(new.place, old.place);
+            }
+        }
+    }
+
+    /// Whether the list has the record's kind of ID, and it stays with a student.
+    fn pair_by_id(&self, pairing: &mut Pairing<'_>) -> bool {
+        if self.ids.is_redone() {
+            self.pair_in_order(pairing, anybody);
+        }
+        let unpaired = pairing.new.len();
+        pairing.by(anybody, |who| id_of(who).zip(who.name.as_deref().map(words)));
+        pairing.by(anybody, |who| id_of(who).zip(who.name.as_deref().map(unspaced)));
+        if self.ids.is_doubtful() {
+            return false;
+        }
+        let is_confirmed = pairing.new.len() < unpaired;
+        let is_enough = |new: Unpaired<'_>, old: Unpaired<'_>| {
+            let is_long = id_of(new.person).is_some_and(|id| id.chars().count() >= LONG_ID);
+            is_long || is_confirmed && old.place < self.present
+        };
+        pairing.by(is_enough, id_of);
+        pairing.new.len() < unpaired
+    }
+
+    /// Where a name is there as often as before, renumbering has kept its bearers in order.
+    fn pair_in_order(
+        &self,
+        pairing: &mut Pairing<'_>,
+        may_be: impl Fn(Unpaired<'_>, Unpaired<'_>) -> bool,
     ) {
-        let mut waiting: HashMap<S, Vec<(usize, &Person)>> = HashMap::new();
-        for &(index, old) in &self.old {
-            if let Some(sign) = sign(old) {
-                waiting.entry(sign).or_default().push((index, old));
+        let is_as_often = |name: &NameInClass| {
+            self.counts.get(name).is_some_and(|count| count.before == count.now)
+        };
+        let may_be =
+            |new: Unpaired<'_>, old: Unpaired<'_>| old.place < self.present && may_be(new, old);
+        pairing.by(may_be, |who| name_in_class(who).filter(is_as_often));
+    }
+
+    fn respelt(&self, pairing: &Pairing<'_>, before: &[&Person]) -> Vec<SameStudent> {
+        let leavers = pairing.old.iter().filter(|old| old.place < self.present);
+        let is_one_for_one = pairing.has_any() && pairing.new.len() == 1 && leavers.count() == 1;
+        let fits = |new: Unpaired<'_>, old: Unpaired<'_>| {
+            let compare = if is_one_for_one { names::share_a_part } else { names::are_close };
+            old.place < self.present && named(new, old, compare)
+        };
+        let offer = |(new, old): (Unpaired<'_>, Unpaired<'_>)| {
+            let [earlier, now] = [old, new].map(|who| who.person.name.clone().unwrap_or_default());
+            let is_plain = earlier != now && lookup::matches(&earlier, before).len() == 1;
+            if is_plain {
+                return SameStudent { earlier, now };
             }
+            let now = new.person.student_id.clone().unwrap_or(now);
+            let by_number = || format!("variant:{}", old.person.variant);
+            SameStudent { earlier: old.person.student_id.clone().unwrap_or_else(by_number), now }
+        };
+        pairing.sole_fits(fits).into_iter().map(offer).collect()
+    }
+
+    fn namesakes(&self, now: &[Person]) -> Vec<String> {
+        let is_told_apart = |who: &Person| {
+            who.email_digest.is_some()
+                || who.student_id.is_some() && !self.ids.is_redone()
+                || who.number.is_some() && !self.rows.is_redone()
+        };
+        let mut seen = HashSet::new();
+        let is_unsure = |who: &&Person| {
+            let Some(name) = name_in_class(who) else { return false };
+            let count = self.counts.get(&name).copied().unwrap_or_default();
+            count.before > 0
+                && count.before != count.now
+                && !is_told_apart(who)
+                && seen.insert(name)
+        };
+        now.iter().filter(is_unsure).filter_map(|who| who.name.clone()).collect()
+    }
+}
+
+/// Returns the places in the record that this leaves without an owner.
+fn take_teachers_word(
+    pairing: &mut Pairing<'_>,
+    now: &[Person],
+    before: &[&Person],
+    same: &[SameStudent],
+) -> Result<HashSet<usize>> {
+    let now: Vec<&Person> = now.iter().collect();
+    let mut withdrawn = HashSet::new();
+    for student in same {
+        let find = |text: &str, people: &[&Person]| {
+            lookup::find(text, people, Purpose::SameStudent).map_err(|fault| fault.field("same"))
+        };
+        let new = find(&student.now, &now)?;
+        // An earlier build has taken the old name out of the record already.
+        if pairing.pairs[new].is_some() && lookup::matches(&student.earlier, before).is_empty() {
+            continue;
         }
-        for &(index, new) in &self.new {
-            let Some(queue) = sign(new).and_then(|sign| waiting.get_mut(&sign)) else { continue };
-            let found = queue.iter().position(|(_, old)| may_be(new, old));
-            self.pairs[index] = found.map(|place| queue.remove(place).0);
-        }
-        let taken: HashSet<&usize> = self.pairs.iter().flatten().collect();
-        self.old.retain(|(index, _)| !taken.contains(index));
-        self.new.retain(|(index, _)| self.pairs[*index].is_none());
+        let old = find(&student.earlier, before)?;
+        let own = pairing.pairs[new].filter(|&own| own != old);
+        pairing.pairs.iter_mut().filter(|pair| **pair == Some(old)).for_each(|pair| *pair = None);
+        pairing.join(new, old);
+        withdrawn.extend(own);
     }
+    withdrawn.retain(|place| !pairing.pairs.contains(&Some(*place)));
+    Ok(withdrawn)
 }
 
-/// A spreadsheet drops the leading zeros.
-fn bare_id(person: &Person) -> Option<String> {
-    Some(person.student_id.as_ref()?.trim_start_matches('0').to_owned())
+fn anybody(_: Unpaired<'_>, _: Unpaired<'_>) -> bool {
+    true
 }
 
-fn name_words(person: &Person) -> Option<String> {
-    person.name.as_deref().map(words)
+fn named(new: Unpaired<'_>, old: Unpaired<'_>, compare: fn(&str, &str) -> bool) -> bool {
+    let names = new.person.name.as_deref().zip(old.person.name.as_deref());
+    names.is_some_and(|(new, old)| compare(new, old))
 }
 
-/// A name whatever its letter case, its spaces and the order of its parts.
-pub fn words(name: &str) -> String {
-    let folded = folded_name(name).replace(',', " ");
-    let mut words: Vec<&str> = folded.split_whitespace().collect();
-    words.sort_unstable();
-    words.join(" ")
+fn name_in_class(person: &Person) -> Option<NameInClass> {
+    Some((words(person.name.as_ref()?), person.group.clone()))
 }
 
-/// Japanese names come with a space and without.
-pub fn unspaced(name: &str) -> String {
-    folded_name(name).split_whitespace().collect()
-}
-
-/// Everybody keeps their number, and a leaver's waits for them. A different class starts from 1.
-fn give_numbers(places: &mut [Place], before: &[&Person], present: usize) {
-    let mut numbers: Vec<Option<usize>> = vec![None; places.len()];
-    let mut used = HashSet::new();
-    for returning in [false, true] {
-        for (place, number) in places.iter().zip(&mut numbers) {
-            if let Some(old) = place.earlier.filter(|&old| (old >= present) == returning) {
-                *number = Some(before[old].variant).filter(|&number| used.insert(number));
-            }
-        }
+fn name_counts(now: &[Person], present: &[&Person]) -> BTreeMap<NameInClass, NameCount> {
+    let mut counts: BTreeMap<_, NameCount> = BTreeMap::new();
+    for name in present.iter().copied().filter_map(name_in_class) {
+        counts.entry(name).or_default().before += 1;
     }
-    if !used.is_empty() {
-        used.extend(before.iter().filter(|old| old.name.is_some()).map(|old| old.variant));
+    for name in now.iter().filter_map(name_in_class) {
+        counts.entry(name).or_default().now += 1;
     }
-    let mut free = (1..).filter(|number| !used.contains(number));
-    for (place, number) in places.iter_mut().zip(numbers) {
-        place.person.variant = number.or_else(|| free.next()).unwrap_or_default();
-    }
-}
-
-/// The student's ID, else the name; a later namesake has the variant's number added.
-fn give_ids(places: &mut [Place], before: &[&Person]) {
-    let mut by_number: Vec<&mut Place> = places.iter_mut().collect();
-    by_number.sort_by_key(|place| (place.earlier.is_none(), place.person.variant));
-    let mut used = HashSet::new();
-    for Place { person, earlier } in by_number {
-        let plain = person.student_id.clone().or(person.name.clone()).unwrap_or_default();
-        let numbered = format!("{plain} ({})", person.variant);
-        let was_numbered = earlier.is_some_and(|old| before[old].id == numbered);
-        person.id = if was_numbered || !used.insert(plain.clone()) { numbered } else { plain };
-    }
+    counts
 }

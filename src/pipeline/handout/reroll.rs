@@ -1,133 +1,126 @@
 //! New problems for some students, and for nobody else.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::people::{unspaced, words};
-use super::{Changes, Dealer};
+use super::dealing::Dealing;
+use super::lookup::{self, LookupFault, Purpose, people_of};
 use crate::error::{Error, Fault, Result};
-use crate::model::Problem;
-use crate::pipeline::record::{Entry, Person};
-use crate::pipeline::summary::listed;
+use crate::model::IntervalChoice;
+use crate::pipeline::record::{Record, VariantEntry};
 
-/// The places in the list of the students meant. Every name that is unclear is reported.
-pub fn find(typed: &[String], class: &[Entry]) -> Result<BTreeSet<usize>> {
-    let people: Vec<&Person> = class.iter().map(|entry| &entry.person).collect();
-    let (mut found, mut faults) = (BTreeSet::new(), Vec::new());
-    for text in typed.iter().map(|text| text.trim()) {
-        match matches(text, &people).as_slice() {
-            [index] => drop(found.insert(*index)),
-            [] => faults.push(unknown(text, &people)),
-            several => faults.push(ambiguous(text, several.iter().map(|&index| people[index]))),
+/// How often to draw again where only the interval can change, and the same one came.
+const TRIES: usize = 4;
+
+/// For each place among the record's versions, the problems to replace, from 0.
+pub type Rerolls = BTreeMap<usize, BTreeSet<usize>>;
+
+/// Every name that is unclear is reported.
+pub fn find(typed: &[String], record: &Record) -> Result<Rerolls> {
+    let mut rerolls = Rerolls::new();
+    let mut faults = Vec::new();
+    for text in typed {
+        match find_one(text, record) {
+            Ok((place, problems)) => rerolls.entry(place).or_default().extend(problems),
+            Err(fault) => faults.push(fault.field("reroll")),
         }
     }
-    let faults: Vec<Fault> = faults.into_iter().map(|fault| fault.field("reroll")).collect();
-    if faults.is_empty() { Ok(found) } else { Err(Error::refused(faults)) }
+    if faults.is_empty() { Ok(rerolls) } else { Err(Error::refused(faults)) }
 }
 
-fn matches(text: &str, people: &[&Person]) -> Vec<usize> {
-    let (as_words, as_one) = (words(text), unspaced(text));
-    let label = as_one.strip_prefix("variant:");
-    let tests: [&dyn Fn(&Person) -> bool; 4] = [
-        &|who| who.student_id.as_deref() == Some(text),
-        &|who| {
-            who.name
-                .as_deref()
-                .is_some_and(|name| words(name) == as_words || unspaced(name) == as_one)
-        },
-        &|who| unspaced(&who.id) == as_one,
-        &|who| {
-            label.or(who.name.is_none().then_some(&as_one)).and_then(label_number)
-                == Some(who.variant)
-        },
-    ];
-    let passing = |test: &dyn Fn(&Person) -> bool| -> Vec<usize> {
-        (0..people.len()).filter(|&index| test(people[index])).collect()
+fn find_one(text: &str, record: &Record) -> std::result::Result<(usize, Vec<usize>), Fault> {
+    let versions = people_of(record.versions());
+    let students = people_of(&record.variants);
+    let is_whole = [&versions, &students].iter().any(|all| !lookup::matches(text, all).is_empty());
+    let (who, number) = match with_problem(text).filter(|_| !is_whole) {
+        Some((who, number)) => (who, Some(number)),
+        None => (text, None),
     };
-    tests.into_iter().map(passing).find(|found| !found.is_empty()).unwrap_or_default()
-}
-
-/// `7`, or `b` for the second group.
-fn label_number(label: &str) -> Option<usize> {
-    match label.as_bytes() {
-        [letter @ b'a'..=b'z'] => Some(usize::from(letter - b'a') + 1),
-        _ => label.parse().ok(),
+    if let [] = lookup::matches(who, &versions)[..]
+        && let [place, ..] = lookup::matches(who, &students)[..]
+    {
+        let group = students[place].variant;
+        return Err(LookupFault::RerollInGroup { student: who.to_owned(), group }.into());
+    }
+    let place = lookup::find(who, &versions, Purpose::Reroll)?;
+    let count = record.recipes.len();
+    match number {
+        Some(number) => Ok((place, vec![lookup::problem_index(number, count)?])),
+        None => Ok((place, (0..count).collect())),
     }
 }
 
-fn unknown(text: &str, people: &[&Person]) -> Fault {
-    let typed = words(text);
-    let is_close = |name: &str| {
-        let name = words(name);
-        typed.split(' ').all(|word| name.split(' ').any(|part| part == word))
-            || strsim::normalized_levenshtein(&name, &typed) > 0.7
-    };
-    let close = people.iter().filter_map(|who| who.name.as_deref()).filter(|name| is_close(name));
-    let suggestion =
-        close.take(3).map(|name| format!("\"{name}\"")).collect::<Vec<_>>().join(" or ");
-    let hint = if !suggestion.is_empty() {
-        format!("did you mean {suggestion}?")
-    } else if people.iter().all(|who| who.name.is_none()) {
-        format!("give a variant's number, from 1 to {}", people.len())
-    } else {
-        "give a student's ID or full name, or the number on their sheet as variant:7".to_owned()
-    };
-    let fault = Fault::new("reroll-unknown", format!("there is no \"{text}\" to reroll"));
-    fault.hint(hint).value("student", text)
+/// `Anna Wrona:2`, but not `variant:2`.
+fn with_problem(text: &str) -> Option<(&str, usize)> {
+    let (who, number) = text.rsplit_once([':', '：'])?;
+    let number = number.trim().parse().ok()?;
+    (!who.trim().eq_ignore_ascii_case("variant")).then_some((who, number))
 }
 
-fn ambiguous<'a>(text: &str, people: impl Iterator<Item = &'a Person>) -> Fault {
-    let ways = people.map(|who| {
-        let way = who.student_id.clone().unwrap_or(format!("variant:{}", who.variant));
-        let group = who.group.as_ref().map(|group| format!(" ({group})")).unwrap_or_default();
-        format!("`--reroll {way}`{group}")
+/// Everybody has their problems by now, so nobody else can move. Returns what did change.
+pub fn apply(
+    dealing: Dealing<'_>,
+    entries: &mut [VariantEntry],
+    wanted: &Rerolls,
+    absent: &[VariantEntry],
+) -> Result<Rerolls> {
+    let before: BTreeMap<usize, VariantEntry> =
+        wanted.keys().map(|&place| (place, entries[place].clone())).collect();
+    let reserved: Vec<VariantEntry> = absent.iter().chain(before.values()).cloned().collect();
+    let has_changed = |entries: &[VariantEntry], place: usize, index: usize| {
+        entries[place].problems[index] != before[&place].problems[index]
+    };
+    let mut waiting = wanted.clone();
+    for _ in 0..TRIES {
+        if waiting.is_empty() {
+            break;
+        }
+        draw(dealing, entries, &waiting, &reserved)?;
+        waiting = only(&waiting, |place, index| {
+            let interval = &dealing.sheet.problems[index].recipe.interval;
+            *interval == IntervalChoice::Random && !has_changed(entries, place, index)
+        });
+    }
+    Ok(only(wanted, |place, index| has_changed(entries, place, index)))
+}
+
+fn only(rerolls: &Rerolls, holds: impl Fn(usize, usize) -> bool) -> Rerolls {
+    let mut kept = rerolls.clone();
+    kept.retain(|&place, problems| {
+        problems.retain(|&index| holds(place, index));
+        !problems.is_empty()
     });
-    Fault::new("reroll-ambiguous", format!("more than one student is called \"{text}\""))
-        .hint(format!("say which: {}", listed(ways)))
-        .value("student", text)
+    kept
 }
 
-/// Everybody has their problems by now, so nobody else can move.
-pub(super) fn apply(
-    dealer: &mut Dealer<'_>,
-    chosen: &BTreeSet<usize>,
-    mut reserved: Vec<Entry>,
-    changes: &mut Changes,
+fn draw(
+    dealing: Dealing<'_>,
+    entries: &mut [VariantEntry],
+    rerolls: &Rerolls,
+    reserved: &[VariantEntry],
 ) -> Result<()> {
-    if chosen.is_empty() {
-        return Ok(());
-    }
-    let before: Vec<(usize, Entry)> =
-        chosen.iter().map(|&index| (index, dealer.record.variants[index].clone())).collect();
-    reserved.extend(before.iter().map(|(_, old)| old.clone()));
+    let before: Vec<VariantEntry> = rerolls.keys().map(|&place| entries[place].clone()).collect();
     let mut attempt = |avoid_all_earlier: bool| {
-        for (index, old) in &before {
+        for ((&place, problems), old) in rerolls.iter().zip(&before) {
             let mut entry = old.clone();
             entry.rerolls = entry.rerolls.saturating_add(1);
             if !avoid_all_earlier {
                 entry.rerolled.clear();
             }
-            for Problem { polynomial, .. } in entry.problems.iter_mut().filter_map(Option::take) {
-                if !entry.rerolled.contains(&polynomial) {
-                    entry.rerolled.push(polynomial);
+            for taken in problems.iter().filter_map(|&index| entry.problems[index].take()) {
+                // A zero is the part of a problem with a parameter that is free of the letter.
+                if !taken.polynomial.is_zero() && !entry.rerolled.contains(&taken.polynomial) {
+                    entry.rerolled.push(taken.polynomial);
                 }
             }
-            dealer.record.variants[*index] = entry;
+            entries[place] = entry;
         }
-        dealer.fill(&reserved)
+        dealing.fill(entries, reserved)
     };
     // After many rerolls a small recipe runs out, and only the latest problems are ruled out.
-    attempt(true).or_else(|_| attempt(false)).map_err(|error| error.map_faults(exhausted))?;
-    for (index, old) in before {
-        let has_moved = dealer.record.variants[index].problems != old.problems;
-        let list = if has_moved { &mut changes.rerolled } else { &mut changes.not_rerolled };
-        list.push(old.person.called());
-    }
-    Ok(())
+    attempt(true).or_else(|_| attempt(false)).map_err(|error| error.map_faults(exhausted))
 }
 
 /// The generator would say that the class is too large, which it is not.
 fn exhausted(fault: Fault) -> Fault {
-    let message = "this recipe has no problem left over for a reroll";
-    let own = Fault::new("reroll-exhausted", message).hint("add `repeats: allow` to the sheet");
-    own.field(fault.field.clone().unwrap_or_default())
+    Fault::of(LookupFault::RerollExhausted).field(fault.field.clone().unwrap_or_default())
 }

@@ -1,0 +1,14 @@
+disk-read = could not read { $path }: { $cause }
+disk-write = could not write { $path }: { $cause }
+disk-write-in = could not write in { $path }: { $cause }
+disk-replace = could not replace { $path }: { $cause }
+disk-run = could not run { $path }: { $cause }
+disk-in-use = another program has it open
+disk-not-found = there is no such file or folder
+disk-denied = permission was denied
+disk-full = the disk is full
+disk-is-folder = it is a folder
+disk-other = { $words }
+disk-close-it = close the file in the viewer or spreadsheet, then try again
+disk-free-space = free some disk space, then try again
+disk-elsewhere = close the file if another program has it open, or choose another folder

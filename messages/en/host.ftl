@@ -1,0 +1,1 @@
+host-no-chance = could not choose a seed: { $cause }

@@ -1,0 +1,1 @@
+library-name = `{ $name }` is not one of { $names }

@@ -1,0 +1,1 @@
+memory-unmade = could not make { $name }: { $cause }

@@ -1,0 +1,1 @@
+question-digits = { $digits } decimals are past the limit of { $limit } digits

@@ -1,0 +1,9 @@
+record-damaged = the record { $name } is damaged: { $why }
+    .hint = it says who was given what, so nothing was changed. Put back a good copy, or move it away to start afresh
+record-newer = { $name } was written by a newer version of sturmsheet
+    .hint = update sturmsheet, or build into another folder; nothing was changed
+record-damage-syntax = it cannot be read at line { $line }
+record-damage-version = it does not say which version wrote it
+record-damage-empty = it holds no problems
+record-damage-number = the variant number { $variant } is wrong, or is there twice
+record-damage-problems = a problem of variant { $variant } is missing or cannot be read

@@ -1,0 +1,1 @@
+several-more = { $shown } and { $more } more

@@ -1,0 +1,2 @@
+terminal-note = note: { $text }
+terminal-question = { $question } [y/N]

@@ -1,0 +1,14 @@
+disk-read = { $path } を読めませんでした：{ $cause }
+disk-write = { $path } を書き込めませんでした：{ $cause }
+disk-write-in = { $path } の中に書き込めませんでした：{ $cause }
+disk-replace = { $path } を置き換えられませんでした：{ $cause }
+disk-run = { $path } を実行できませんでした：{ $cause }
+disk-in-use = 別のプログラムで開かれています
+disk-not-found = そのファイルやフォルダーはありません
+disk-denied = アクセスが許可されていません
+disk-full = ディスクがいっぱいです
+disk-is-folder = これはフォルダーです
+disk-other = { $words }
+disk-close-it = そのファイルを閉じてから、もう一度実行してください
+disk-free-space = ディスクの空きを増やしてから、もう一度実行してください
+disk-elsewhere = 別のプログラムで開いていれば閉じるか、別のフォルダーを選んでください

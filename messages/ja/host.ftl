@@ -1,0 +1,1 @@
+host-no-chance = シードを選べませんでした：{ $cause }

@@ -1,0 +1,1 @@
+library-name = `{ $name }` は { $names } のどれでもありません

@@ -1,0 +1,1 @@
+memory-unmade = { $name } を作れませんでした：{ $cause }

@@ -1,0 +1,9 @@
+record-damaged = 配付記録 { $name } が壊れています：{ $why }
+    .hint = 誰にどの問題を配ったかの記録なので、何も変更していません。壊れていないコピーを戻すか、最初からやり直すなら別の場所へ移してください
+record-newer = { $name } は新しい版の sturmsheet で作られています
+    .hint = sturmsheet を更新するか、別のフォルダーに作成してください。何も変更していません
+record-damage-syntax = { $line } 行目が読めません
+record-damage-version = どの版で作られたかが書かれていません
+record-damage-empty = 問題が入っていません
+record-damage-number = 問題用紙の番号 { $variant } が正しくないか、重複しています
+record-damage-problems = 問題用紙 { $variant } の問題が欠けているか、読めません

@@ -1,0 +1,1 @@
+several-more = { $shown } ほか { $more } 件

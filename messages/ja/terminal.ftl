@@ -1,0 +1,2 @@
+terminal-note = 注意：{ $text }
+terminal-question = { $question } [y/N]

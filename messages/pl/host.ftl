@@ -1,0 +1,1 @@
+host-no-chance = nie udało się wylosować ziarna: { $cause }

@@ -1,0 +1,1 @@
+library-name = `{ $name }` nie jest żadną z wartości: { $names }

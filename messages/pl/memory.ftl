@@ -1,0 +1,1 @@
+memory-unmade = nie udało się utworzyć { $name }: { $cause }

@@ -1,0 +1,1 @@
+question-digits = liczba miejsc po przecinku { $digits } przekracza limit { $limit }

@@ -1,0 +1,2 @@
+terminal-note = uwaga: { $text }
+terminal-question = { $question } [t/N]

@@ -1,0 +1,14 @@
+disk-read = не удалось прочитать { $path }: { $cause }
+disk-write = не удалось записать { $path }: { $cause }
+disk-write-in = не удалось записать в { $path }: { $cause }
+disk-replace = не удалось заменить { $path }: { $cause }
+disk-run = не удалось запустить { $path }: { $cause }
+disk-in-use = файл открыт в другой программе
+disk-not-found = нет такого файла или папки
+disk-denied = нет доступа
+disk-full = на диске нет места
+disk-is-folder = это папка
+disk-other = { $words }
+disk-close-it = закройте этот файл и повторите
+disk-free-space = освободите место на диске и повторите
+disk-elsewhere = закройте файл, если он открыт в другой программе, или выберите другую папку

@@ -1,0 +1,1 @@
+library-name = `{ $name }` нет среди значений: { $names }

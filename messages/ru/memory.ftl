@@ -1,0 +1,1 @@
+memory-unmade = не удалось создать { $name }: { $cause }

@@ -1,0 +1,1 @@
+question-digits = число знаков после запятой { $digits } больше предела { $limit }

@@ -1,0 +1,9 @@
+record-damaged = журнал выдачи { $name } повреждён: { $why }
+    .hint = в нём записано, кому что выдано, поэтому ничего не изменено. Верните исправную копию или уберите его, чтобы начать заново
+record-newer = { $name } записан более новой версией sturmsheet
+    .hint = обновите sturmsheet или выберите другую папку; ничего не изменено
+record-damage-syntax = не читается строка { $line }
+record-damage-version = не указано, какой версией он записан
+record-damage-empty = в нём нет задач
+record-damage-number = номер варианта { $variant } неверен или повторяется
+record-damage-problems = в варианте { $variant } задача отсутствует или не читается

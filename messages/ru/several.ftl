@@ -1,0 +1,1 @@
+several-more = { $shown } и ещё { $more }

@@ -1,0 +1,2 @@
+terminal-note = примечание: { $text }
+terminal-question = { $question } [д/Н]

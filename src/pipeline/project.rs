@@ -1,0 +1,164 @@
+//! `TITLE.sturmsheet`: a zip of the sheet file, the class list and the record.
+
+use std::io::{self, Cursor, Read, Write};
+
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+use super::destination::unmade;
+use super::file_names::safe_words;
+use super::input_file::Input;
+use super::record;
+use super::several::Several;
+use crate::error::Result;
+use crate::limits;
+use crate::message::messages;
+
+const MOST_ENTRIES: usize = 64;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Project {
+    pub sheet: Input,
+    /// It takes the place of the file that the sheet's `roster` names.
+    pub class_list: Option<Input>,
+    pub record: Option<Input>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Member {
+    Sheet,
+    ClassList,
+    Record,
+}
+
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+impl Project {
+    pub const EXTENSION: &str = "sturmsheet";
+    /// Of the file, and of the record in it once unpacked.
+    pub const MOST_BYTES: usize = 100 << 20;
+
+    /// A spreadsheet is a zip too, but holds no sheet file.
+    pub fn is_one(bytes: &[u8]) -> bool {
+        let holds_sheet = |zip: Archive<'_>| !entries(&zip, Member::Sheet).is_empty();
+        bytes.starts_with(b"PK") && ZipArchive::new(Cursor::new(bytes)).is_ok_and(holds_sheet)
+    }
+
+    /// A name that every system allows.
+    pub fn file_name(title: Option<&str>) -> String {
+        let stem = safe_words(title.unwrap_or_default(), " ");
+        let device = stem.to_lowercase();
+        let is_device = matches!(device.as_str(), "con" | "prn" | "aux" | "nul")
+            || matches!(device.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'])
+            || matches!(device.as_bytes(), [b'l', b'p', b't', b'0'..=b'9']);
+        let stem = if stem.is_empty() || is_device { "sheet" } else { &stem };
+        format!("{stem}.{}", Self::EXTENSION)
+    }
+
+    /// Nothing is unpacked past its limit, whatever size the zip declares.
+    pub fn read(file: &Input) -> Result<Self> {
+        let name = file.name.clone();
+        if file.bytes.len() > Self::MOST_BYTES {
+            return Err(ProjectFault::TooLarge { name, limit: Self::MOST_BYTES >> 20 }.into());
+        }
+        let Ok(mut zip) = ZipArchive::new(Cursor::new(file.bytes.as_slice())) else {
+            return Err(ProjectFault::Damaged { name }.into());
+        };
+        if zip.len() > MOST_ENTRIES {
+            return Err(ProjectFault::TooManyFiles { name, limit: MOST_ENTRIES }.into());
+        }
+        let sheet = unpack(&mut zip, &name, Member::Sheet)?;
+        let class_list = unpack(&mut zip, &name, Member::ClassList)?;
+        let record = unpack(&mut zip, &name, Member::Record)?;
+        Ok(Self { sheet: sheet.ok_or(ProjectFault::NoSheet { name })?, class_list, record })
+    }
+
+    /// The same project gives the same bytes.
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        self.zipped().map_err(|cause| unmade(&Self::file_name(None), &cause))
+    }
+
+    fn zipped(&self) -> io::Result<Vec<u8>> {
+        let members = [
+            (Member::Sheet, Some(&self.sheet), "sheet.yaml"),
+            (Member::ClassList, self.class_list.as_ref(), "class.csv"),
+            (Member::Record, self.record.as_ref(), record::FILE),
+        ];
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        for (member, file, usual_name) in members {
+            let Some(file) = file else { continue };
+            let own_name = base_name(&file.name);
+            let name = if Member::of(own_name) == Some(member) { own_name } else { usual_name };
+            zip.start_file(name, SimpleFileOptions::default())?;
+            zip.write_all(&file.bytes)?;
+        }
+        Ok(zip.finish()?.into_inner())
+    }
+}
+
+impl Member {
+    /// `None` for what a file manager adds, and for earlier records.
+    fn of(path: &str) -> Option<Self> {
+        let name = base_name(path).to_lowercase();
+        let extension = name.rsplit('.').next().unwrap_or_default();
+        match extension {
+            _ if name.is_empty() || name.starts_with('.') => None,
+            _ if name == record::FILE => Some(Self::Record),
+            "yaml" | "yml" => Some(Self::Sheet),
+            "json" | "ini" | "db" => None,
+            _ => Some(Self::ClassList),
+        }
+    }
+
+    fn limit(self) -> usize {
+        match self {
+            Self::Sheet => limits::SHEET_BYTES,
+            Self::ClassList => limits::ROSTER_BYTES,
+            Self::Record => Project::MOST_BYTES,
+        }
+    }
+}
+
+fn base_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// The place in the zip and the name of each file of this kind.
+fn entries(zip: &Archive<'_>, member: Member) -> Vec<(usize, String)> {
+    let entry = |index: usize| {
+        let path = zip.name_for_index(index)?.ok()?;
+        (Member::of(&path) == Some(member)).then(|| (index, base_name(&path).to_owned()))
+    };
+    (0..zip.len()).filter_map(entry).collect()
+}
+
+fn unpack(zip: &mut Archive<'_>, project: &str, member: Member) -> Result<Option<Input>> {
+    let mut found = entries(zip, member);
+    if found.len() > 1 {
+        let files = found.into_iter().map(|(_, name)| name).collect();
+        return Err(ProjectFault::Unclear { name: project.to_owned(), files }.into());
+    }
+    let Some((index, name)) = found.pop() else { return Ok(None) };
+    let limit = member.limit();
+    let mut bytes = Vec::new();
+    let entry = zip.by_index(index).map_err(io::Error::from);
+    if entry.and_then(|entry| entry.take(limit as u64 + 1).read_to_end(&mut bytes)).is_err() {
+        return Err(ProjectFault::Damaged { name: project.to_owned() }.into());
+    }
+    if bytes.len() > limit {
+        let name = format!("{project}/{name}");
+        return Err(ProjectFault::TooLarge { name, limit: limit >> 20 }.into());
+    }
+    Ok(Some(Input { name, bytes }))
+}
+
+messages! {
+    file = "project";
+    pub enum ProjectFault {
+        Damaged { name: String } = "project-damaged",
+        NoSheet { name: String } = "project-no-sheet",
+        Unclear { name: String, files: Several } = "project-unclear",
+        TooLarge { name: String, limit: usize } = "project-too-large" as "limit-project",
+        TooManyFiles { name: String, limit: usize } = "project-too-many" as "limit-project",
+    }
+}

@@ -1,0 +1,10 @@
+//! `sheet.json`: who was given what, and all that a later build needs to leave it so.
+
+mod entries;
+mod reading;
+mod writing;
+
+pub use entries::{Labels, Person, RecipeEntry, Record, VariantEntry};
+pub use reading::is_record;
+
+pub const FILE: &str = "sheet.json";

@@ -1,0 +1,42 @@
+//! Settles which formats a build writes, given the TeX engines that are installed.
+
+use crate::error::Result;
+use crate::pipeline::{Format, Order};
+use crate::typeset::{Engine, EngineKind};
+
+#[derive(Clone, Debug, Default)]
+pub struct Outputs {
+    /// Empty means PDFs, or TeX and HTML where there is no engine.
+    pub formats: Vec<Format>,
+    pub split: bool,
+    pub engine: Option<EngineKind>,
+}
+
+/// `Outputs` with the defaults filled in.
+pub struct Settled {
+    pub order: Order,
+    /// Present if there will be PDFs.
+    pub engine: Option<Engine>,
+    /// There would have been PDFs, had there been an engine.
+    pub lacks_engine: bool,
+}
+
+impl Outputs {
+    pub(super) fn settle(&self) -> Result<Settled> {
+        let is_default = self.formats.is_empty();
+        let engine = if is_default && self.engine.is_none() {
+            Engine::find(None)
+        } else if is_default || self.formats.contains(&Format::Pdf) {
+            Some(Engine::require(self.engine)?)
+        } else {
+            None
+        };
+        let formats: &[Format] = match (is_default, &engine) {
+            (false, _) => &self.formats,
+            (true, Some(_)) => &[Format::Pdf],
+            (true, None) => &[Format::Tex, Format::Html],
+        };
+        let lacks_engine = is_default && engine.is_none();
+        Ok(Settled { order: Order::new(formats, self.split)?, engine, lacks_engine })
+    }
+}
