@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use crate::model::{Choice, Lang, Task, choice};
+use crate::model::{Choice, Lang, Method, Task, choice};
 use crate::pipeline::Format;
 use crate::typeset::EngineKind;
 
@@ -124,13 +124,22 @@ pub struct SolveArguments {
     /// What to find, with commas between [default: count]
     #[arg(long, value_delimiter = ',', value_parser = one_of::<Task>(), ignore_case = true)]
     pub task: Vec<Task>,
+    /// How to solve it, for the tasks that have several ways
+    #[arg(long, value_parser = one_of::<Method>(), ignore_case = true)]
+    pub method: Option<Method>,
+    /// For parameter: ask for which values there are this many roots, such as 3 or 1..2
+    #[arg(long, value_name = "N")]
+    pub answer: Option<String>,
+    /// Print the polynomial as typed: a product stays a product, and an equation keeps both sides
+    #[arg(long)]
+    pub as_typed: bool,
     /// For chain: the points, such as "-1; 0; 1/2"
     #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
     pub at: Option<String>,
     /// For approximate: the number of decimals [default: 2]
     #[arg(long, value_name = "N", value_parser = count::<u32>("100 digits"))]
     pub digits: Option<u32>,
-    /// For gcd: the second polynomial [default: the derivative]
+    /// For gcd and divide: the second polynomial [default: the derivative]
     #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
     pub with: Option<String>,
     /// The language and layout [default: en]

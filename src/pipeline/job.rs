@@ -66,8 +66,7 @@ impl Job {
         class_list: Option<&Input>,
         overrides: &Overrides,
     ) -> Result<Self> {
-        let mut file = SheetFile::read(&sheet.name, &sheet.bytes)?;
-        file.sheet.lang = overrides.lang.unwrap_or(file.sheet.lang);
+        let mut file = SheetFile::read_in(&sheet.name, &sheet.bytes, overrides.lang)?;
         if let Some(seed) = &overrides.seed {
             if seed.trim().is_empty() {
                 return Err(JobFault::EmptySeed.into());
@@ -75,7 +74,7 @@ impl Job {
             file.sheet.seed = Some(seed.clone());
         }
         let mut job = Self {
-            notes: file.notes.iter().map(|note| note.to_string().into()).collect(),
+            notes: file.notes.iter().map(|note| note.placed()).collect(),
             file,
             sheet_name: sheet.name.clone(),
             sheet_digest: digest::of_parts([&sheet.bytes]),
