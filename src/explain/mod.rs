@@ -1,9 +1,11 @@
 //! Puts the parts of each problem, the theory and the front matter together as pages.
 
+mod choices;
 mod front;
 mod marking;
 mod part;
 mod problem;
+mod scaffold;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -39,7 +41,7 @@ impl<'a> Explainer<'a> {
         &self.conventions
     }
 
-    fn writer(&self) -> Writer<'_> {
+    pub fn writer(&self) -> Writer<'_> {
         Writer::new(&self.phrases, &self.conventions)
     }
 

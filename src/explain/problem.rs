@@ -1,7 +1,7 @@
 //! One problem: its statement, its parts with their points, and its line in the key.
 
 pub use super::statement::rich_text;
-use super::{part, statement};
+use super::{choices, part, scaffold, statement};
 use crate::algebra::Rational;
 use crate::document::{Block, Line, Part, ProblemPages, Step};
 use crate::model::{Layout, Listed, Origin, Problem, ProblemSpec, Sheet};
@@ -66,7 +66,7 @@ pub fn pages(
         Some(own) => statement::in_own_words(context, own),
         None => vec![statement::opening(context)],
     };
-    let pages = ProblemPages {
+    let mut pages = ProblemPages {
         number,
         label: text!(w, "problem-label", number = number),
         points: points.map(|points| points_text(w, "points-of-problem", points)),
@@ -79,6 +79,12 @@ pub fn pages(
         chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
     };
     writer.remember(w);
+    if let Some(offered) = &solution.offered {
+        choices::add(&mut pages, &context(0), offered);
+    }
+    if spec.is_some_and(|spec| spec.scaffold) {
+        scaffold::add(&mut pages, &writer.for_problem(problem), solution, worked.as_ref());
+    }
     pages
 }
 

@@ -110,3 +110,12 @@ pub fn rich_text(w: &Writer<'_>, text: &RichText, context: Option<&Context<'_>>)
     };
     text.iter().map(|paragraph| Block::Paragraph(paragraph.iter().map(piece).collect())).collect()
 }
+
+/// Ends the statement with the phrase `key`.
+pub fn add_instruction(w: &Writer<'_>, pages: &mut crate::document::ProblemPages, key: &str) {
+    for statement in [&mut pages.statement, &mut pages.general_statement] {
+        if let Some(Block::Paragraph(line)) = statement.last_mut() {
+            *line = w.join("between-sentences", [std::mem::take(line), say!(w, key)]);
+        }
+    }
+}

@@ -9,7 +9,7 @@ mod style;
 
 pub use choice::Choice;
 pub(crate) use choice::choice;
-pub use problem::{Form, Method, Parameter, Problem, Task};
+pub use problem::{Closed, Form, Method, Parameter, Problem, Task};
 pub use recipe::*;
 pub use sheet::*;
 pub use student::{Student, folded_name};

@@ -47,6 +47,19 @@ pub struct Form {
     pub right: Option<Math>,
 }
 
+/// A question with choices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Closed {
+    /// At least two.
+    pub choices: usize,
+    /// The place of the right one, from 0.
+    pub correct: usize,
+}
+
+impl Closed {
+    pub const MOST_CHOICES: usize = 6;
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     /// Never zero.
@@ -68,6 +81,8 @@ pub struct Problem {
     pub parameter: Option<Parameter>,
     /// For `parameter`: asks for the values that give this many roots, not for all the cases.
     pub wanted_roots: Option<std::ops::RangeInclusive<usize>>,
+    /// Only in a problem with one task.
+    pub closed: Option<Closed>,
 }
 
 impl Problem {
@@ -86,6 +101,7 @@ impl Problem {
             form: Form::default(),
             parameter: None,
             wanted_roots: None,
+            closed: None,
         }
     }
 

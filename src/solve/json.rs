@@ -10,7 +10,7 @@ use crate::algebra::{Factor, Interval, Point, Poly, Sign, SignRow, expand, parse
 use crate::effort::Effort;
 use crate::formula::Symbol;
 use crate::limits;
-use crate::model::{Choice, Form, Method, Parameter, Problem, Task};
+use crate::model::{Choice, Closed, Form, Method, Parameter, Problem, Task};
 use crate::tasks::common::json::{factors_to_json, poly_to_json};
 use crate::tasks::home::TaskKey;
 
@@ -56,6 +56,10 @@ impl Solution {
         put("answers", Some(answers.collect()));
         for (key, value) in self.parts.iter().flat_map(|work| work.more_json()) {
             put(key, Some(value));
+        }
+        if let Some((offered, work)) = self.offered.as_ref().zip(self.parts.first()) {
+            put("choices", Some(offered.to_json(work.as_ref())));
+            put("correct", Some(offered.correct.into()));
         }
         put("effort", Some(effort(&self.effort())));
         Value::Object(object)
@@ -110,6 +114,9 @@ pub fn problem_from_json(json: &Value) -> Option<Problem> {
         digits: digits.unwrap_or(Problem::DEFAULT_DIGITS),
         with: read_optional(json, "with", poly_from_json)?,
         method: read_optional(json, "method", |method| Method::from_name(method.as_str()?))?,
+        closed: read_optional(json, "choices", |choices| {
+            read_closed(choices, json.get("correct")?)
+        })?,
         wanted_roots: read_optional(json, "wanted_roots", read_counts)?,
         form,
         parameter,
@@ -143,6 +150,12 @@ fn read_list<T>(json: &Value, read: impl Fn(&Value) -> Option<T>) -> Option<Vec<
 
 fn read_number(json: &Value, most: u32) -> Option<u32> {
     u32::try_from(json.as_u64()?).ok().filter(|number| *number <= most)
+}
+
+fn read_closed(choices: &Value, correct: &Value) -> Option<Closed> {
+    let choices = choices.as_array()?.len();
+    let correct = usize::try_from(correct.as_u64()?).ok()?;
+    (correct < choices && choices <= Closed::MOST_CHOICES).then_some(Closed { choices, correct })
 }
 
 fn read_letter(json: &Value) -> Option<char> {

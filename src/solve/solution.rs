@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use super::choices::Offered;
 use super::unsolved::Unsolved;
 use crate::algebra::Interval;
 use crate::effort::{Effort, Pencil};
@@ -17,6 +18,8 @@ pub struct Solution {
     pub sturm: Option<Sturm>,
     /// In the order of the problem's tasks.
     pub parts: Vec<Box<dyn Work>>,
+    /// Of a closed question.
+    pub offered: Option<Offered>,
     refusal: Option<Fault>,
 }
 
@@ -44,7 +47,16 @@ pub fn solve(problem: &Problem) -> Solution {
         let points = parts.iter().flat_map(|part| part.table_points(problem));
         Sturm::new(given.counter().clone(), points)
     });
-    Solution { problem: problem.clone(), sturm, parts, refusal }
+    let closed = problem.closed.zip(parts.first()).filter(|_| refusal.is_none());
+    let offered =
+        closed.map(|(closed, work)| Offered::new(problem, work.as_ref(), closed, solve_alone));
+    Solution { problem: problem.clone(), sturm, parts, offered, refusal }
+}
+
+/// The first part.
+fn solve_alone(problem: &Problem) -> Option<Box<dyn Work>> {
+    let given = Given { problem, earlier: &[], counter: &OnceCell::new() };
+    (problem.tasks.first()?.home(problem.method).solve)(&given).ok()
 }
 
 fn chain_use(problem: &Problem) -> ChainUse {

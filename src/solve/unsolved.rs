@@ -3,15 +3,23 @@
 use serde_json::Value;
 
 use crate::document::{Blank, Line};
+use crate::model::Problem;
+use crate::tasks::common::expected::Expected;
 use crate::tasks::common::rules::Measured;
 use crate::tasks::common::step::Steps;
-use crate::tasks::home::{Context, Explanation, Work};
+use crate::tasks::home::{Context, Explanation, Markable, Work};
 
 pub struct Unsolved;
 
 impl Work for Unsolved {
     fn answer_json(&self) -> Value {
         Value::Null
+    }
+}
+
+impl Markable for Unsolved {
+    fn expected(&self, _: &Problem) -> Expected {
+        Expected::Polynomials(Vec::new())
     }
 }
 

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 
 use serde_json::Value;
 
+use super::common::expected::Expected;
 use super::common::rules::{Measured, TaskRules};
 use super::common::sign_table::Sequence;
 use super::common::step::{StepKind, Steps, Weights, open_with};
@@ -83,7 +84,7 @@ impl Given<'_> {
 }
 
 /// The steps and the answer of one part, as data.
-pub trait Work: Explanation + Measured + Any + Send + Sync {
+pub trait Work: Explanation + Markable + Measured + Any + Send + Sync {
     /// Its value in `answers`.
     fn answer_json(&self) -> Value;
 
@@ -95,6 +96,16 @@ pub trait Work: Explanation + Measured + Any + Send + Sync {
     /// Where it reads the signs of the Sturm chain.
     fn table_points(&self, _problem: &Problem) -> Vec<Point> {
         Vec::new()
+    }
+}
+
+pub trait Markable {
+    fn expected(&self, problem: &Problem) -> Expected;
+
+    /// The same work with other counts for its answer, to be printed as a wrong choice. Needed
+    /// where [`Expected::RootCounts`] or [`Expected::Changes`] is expected.
+    fn with_counts(&self, _counts: &[usize]) -> Option<Box<dyn Work>> {
+        None
     }
 }
 

@@ -1,5 +1,6 @@
 //! `approximate`: each root to a number of decimals.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

@@ -1,5 +1,6 @@
 //! `bounds`: bounds on the positive and on the negative roots.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

@@ -1,5 +1,6 @@
 //! `chain`: the Sturm chain, and its sign changes at given points.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

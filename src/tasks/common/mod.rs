@@ -2,6 +2,7 @@
 
 pub mod division;
 pub mod example;
+pub mod expected;
 pub mod identity;
 pub mod json;
 pub mod long_division;
@@ -10,3 +11,4 @@ pub mod root;
 pub mod rules;
 pub mod sign_table;
 pub mod step;
+pub mod verdict;

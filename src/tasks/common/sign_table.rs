@@ -152,7 +152,7 @@ pub fn difference(w: &Writer<'_>, counter: &Math, lo: &SignRow, hi: &SignRow) ->
     math!(w, "# - # = # - # = #", at_lo, at_hi, lo.changes, hi.changes, lo.changes - hi.changes)
 }
 
-fn transposed(rows: Vec<Vec<Line>>) -> Vec<Vec<Line>> {
+pub fn transposed(rows: Vec<Vec<Line>>) -> Vec<Vec<Line>> {
     let mut columns: Vec<Vec<Line>> = vec![Vec::new(); rows.first().map_or(0, Vec::len)];
     for row in rows {
         columns.iter_mut().zip(row).for_each(|(column, cell)| column.push(cell));

@@ -1,5 +1,6 @@
 //! `count`: the distinct real roots in an interval, by Sturm's theorem.
 
+mod answer;
 pub mod check;
 pub mod check_words;
 mod factoring;

@@ -1,5 +1,6 @@
 //! `descartes`: the counts that the rule of signs allows.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

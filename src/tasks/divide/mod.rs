@@ -1,5 +1,6 @@
 //! `divide`: the quotient and the remainder, by Horner's scheme or by long division.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

@@ -1,5 +1,6 @@
 //! `factor`: the irreducible factors over the rationals, by the methods of school.
 
+mod answer;
 mod candidates;
 mod cost;
 mod patterns;

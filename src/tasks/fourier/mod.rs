@@ -1,5 +1,6 @@
 //! `fourier`: the counts that the Budan–Fourier theorem allows.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

@@ -1,5 +1,6 @@
 //! `gcd`: the greatest common divisor of f and its derivative, or of f and a second polynomial.
 
+mod answer;
 mod rules;
 pub mod words;
 mod working;

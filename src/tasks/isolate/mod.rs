@@ -1,5 +1,6 @@
 //! `isolate`: an interval for each root.
 
+mod answer;
 mod rules;
 pub mod words;
 mod working;

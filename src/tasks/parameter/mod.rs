@@ -1,5 +1,6 @@
 //! `parameter`: the number of distinct real roots of p(x) + a·q(x), for each value of a.
 
+mod answer;
 mod cases;
 mod chain;
 mod chain_words;

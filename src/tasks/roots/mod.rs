@@ -1,5 +1,6 @@
 //! `roots`: all real roots, exactly.
 
+mod answer;
 mod rules;
 pub mod words;
 mod working;

@@ -1,5 +1,6 @@
 //! `signs`: how many distinct roots are positive and how many negative.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

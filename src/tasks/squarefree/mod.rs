@@ -1,5 +1,6 @@
 //! `squarefree`: f as a product of powers of polynomials without multiple roots.
 
+mod answer;
 mod rules;
 mod words;
 mod working;

@@ -1,6 +1,7 @@
 //! The Sturm chain and its sign table, which the parts of a problem share.
 
 mod count;
+pub mod judging;
 mod rules;
 mod table;
 pub mod words;

@@ -1,5 +1,6 @@
 //! `count` with `method: variation`: the table of increase and decrease, and a graph.
 
+mod answer;
 pub mod graph;
 pub mod rules;
 mod table;

@@ -1,0 +1,90 @@
+//! What a form says beside each line: its name, how to type it, and a hint.
+
+use super::lines::{LineName, Table};
+use crate::document::{Inline, Line, ProblemPages};
+use crate::solve::Solution;
+use crate::tasks::common::expected::Expected;
+use crate::tasks::common::step::StepKind;
+use crate::tasks::sturm::words::member_name;
+use crate::wording::{Length, Writer, inline, math, say};
+
+/// Made up, and the same for every problem.
+pub fn typing_example(expected: &Expected) -> String {
+    let falling = |length: usize| {
+        let counts: Vec<String> = (1..=length).rev().map(|count| count.to_string()).collect();
+        counts.join("; ")
+    };
+    let example = match expected {
+        Expected::RootCounts(intervals) => return falling(intervals.len()),
+        Expected::Changes(points) => return falling(points.len()),
+        Expected::PossibleCounts(lists) if lists.len() == 1 => "2, 0",
+        Expected::PossibleCounts(_) => "3, 1; 2, 0",
+        Expected::Isolation { .. } | Expected::Spans(_) => "(-2, -1); (0, 1)",
+        Expected::Decimals { .. } => "-1.37; 0.29",
+        Expected::ExactRoots(_) => "-1/2; 1 ± √3",
+        Expected::Multiple(_) => "x - 2",
+        Expected::Polynomials(_) => "2x - 4; 13",
+        Expected::Irreducible(_) | Expected::Squarefree(_) => "2(x - 1)^2(x^2 + 3)",
+        Expected::Cases(_) => "a < 0: 0; a = 0: 1; a > 0: 2",
+        Expected::Values(_) => "a < -2; a > 2",
+    };
+    example.to_owned()
+}
+
+pub fn example(solution: &Solution, name: LineName) -> String {
+    match name {
+        LineName::Member(_) => "3x^2 - x + 1/2".to_owned(),
+        LineName::Changes => {
+            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            typing_example(&Expected::Changes(points))
+        }
+        LineName::Answer(part) => typing_example(&solution.parts[part].expected(&solution.problem)),
+    }
+}
+
+pub fn label(w: &Writer<'_>, solution: &Solution, pages: &ProblemPages, name: LineName) -> Line {
+    match name {
+        LineName::Member(index) => inline(math!(w, "#(x)", member_name(w, index))),
+        LineName::Changes => {
+            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            let counters = points.iter().map(|at| math!(w, "V(#)", w.point(at, Length::Whole)));
+            w.join("between-clauses", counters.map(inline))
+        }
+        LineName::Answer(part) => {
+            let form = match solution.parts[part].expected(&solution.problem) {
+                Expected::RootCounts(intervals) if intervals.len() > 1 => "sides",
+                Expected::PossibleCounts(lists) if lists.len() > 1 => "sides",
+                Expected::Polynomials(_) => "division",
+                _ => "plain",
+            };
+            let part = pages.parts[part].label.as_ref().map(|label| format!("{label} "));
+            part.map(Inline::Text).into_iter().chain(say!(w, "line-answer", form = form)).collect()
+        }
+    }
+}
+
+/// How to find the line, without giving it.
+pub fn hint(w: &Writer<'_>, solution: &Solution, pages: &ProblemPages, name: LineName) -> Line {
+    let problem = &solution.problem;
+    match name {
+        LineName::Member(1) => say!(w, "hint-derivative"),
+        LineName::Member(index) => {
+            let dividend = member_name(w, index.saturating_sub(2));
+            say!(w, "hint-division", dividend = dividend, divisor = member_name(w, index - 1))
+        }
+        LineName::Changes => {
+            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            say!(w, "hint-changes", infinite = points.iter().any(|at| at.finite().is_none()))
+        }
+        LineName::Answer(part) => {
+            let by_sturm = problem.tasks[part].uses_chain(problem.method);
+            if by_sturm && matches!(solution.parts[part].expected(problem), Expected::RootCounts(_))
+            {
+                return say!(w, "hint-count");
+            }
+            let steps = pages.parts[part].steps.iter().filter(|step| step.id != StepKind::CHECK.0);
+            let names = steps.map(|step| say!(w, &format!("step-{}", step.id)));
+            say!(w, "hint-steps", steps = w.join("between-clauses", names))
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Closed questions and frames with blanks.
+
+use std::collections::BTreeSet;
+
+use super::{marker, sheet_of, working};
+use crate::algebra::{Point, Poly};
+use crate::document::{Block, ProblemPages};
+use crate::explain::{Detail, Explainer};
+use crate::input;
+use crate::model::{Choice, Closed, Lang, Parameter, Problem, Sheet, Task};
+use crate::random::RandomStream;
+use crate::render::{line_text, problem_text};
+use crate::solve::tests::problem;
+use crate::solve::{problem_from_json, solve};
+use crate::tasks::home::TaskKey;
+
+fn problem_of(task: Task) -> Problem {
+    let mut problem = problem("(x-1)^2(x+3)(x^2-2x-1)", "(-1, 3)", &[task]);
+    if task.reads(TaskKey::At) {
+        problem.at = vec![Point::whole(0), Point::whole(2)];
+    }
+    if task.needs(TaskKey::With) {
+        problem.with = input::polynomial("x-2").ok();
+    }
+    if task.needs(TaskKey::Parameter) {
+        problem.polynomial = input::polynomial("x^3-3x^2-9x").unwrap();
+        problem.parameter = Some(Parameter { letter: 'a', times: Poly::from_integers(&[-1]) });
+    }
+    problem
+}
+
+fn pages(sheet: &Sheet, problem: &Problem) -> ProblemPages {
+    let explainer = Explainer::new(sheet, None).unwrap();
+    let pages = explainer.problem(0, &solve(problem), Detail::Worked);
+    explainer.finish().unwrap();
+    pages
+}
+
+#[test]
+fn every_task_gets_different_choices_of_which_one_is_right() {
+    for (place, &task) in Task::ALL.iter().enumerate() {
+        let closed = Closed { choices: 4 + place % 3, correct: place % 4 };
+        let problem = Problem { closed: Some(closed), ..problem_of(task) };
+        let json = solve(&problem).to_json();
+        assert_eq!(json["correct"], closed.correct, "{task:?}");
+        assert_eq!(json["choices"][closed.correct], json["answers"][task.name()]);
+        assert_eq!(problem_from_json(&json).unwrap().closed, Some(closed), "{task:?}");
+        for &lang in Lang::ALL {
+            let pages = pages(&sheet_of(&problem, lang, 1), &problem);
+            let items = &pages.parts[0].choices.as_ref().unwrap().items;
+            let texts: BTreeSet<String> = items.iter().map(|item| line_text(&item.text)).collect();
+            assert_eq!(texts.len(), closed.choices, "{task:?}: {texts:?}");
+            let marker = marker(&problem, lang);
+            for (index, item) in items.iter().enumerate() {
+                let json = marker.check(&working("", "", &item.label)).unwrap().json();
+                assert_eq!(json["correct"], index == closed.correct);
+                assert_eq!(json["points"]["earned"] == "5", index == closed.correct);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_key_names_the_slip_behind_a_wrong_choice() {
+    let closed = Some(Closed { choices: 4, correct: 1 });
+    let cubic = Problem { closed, ..problem("x^3-3x+1", "(0, 2)", &[Task::Count]) };
+    let pages = pages(&sheet_of(&cubic, Lang::En, 1), &cubic);
+    let items = &pages.parts[0].choices.as_ref().unwrap().items;
+    // Without negating the first remainder, the changes are 2 and 2.
+    let none = items.iter().find(|item| line_text(&item.text) == "0").unwrap();
+    assert!(line_text(&pages.chain).contains(&format!("{} the sign is reversed", none.label)));
+}
+
+#[test]
+fn the_right_count_is_not_told_by_its_size_or_its_place_in_the_order() {
+    let mut stream = RandomStream::named(&["closed"]);
+    let mut ranks = [0; 4];
+    for index in 0..240 {
+        let roots = index % 5;
+        let mut f = Poly::from_integers(&[1]);
+        let mut next_root = [0, 20];
+        for factor in 0..4 {
+            let side = &mut next_root[usize::from(factor >= roots)];
+            *side += 1 + stream.below(4) as i64;
+            f = &f * &Poly::from_integers(&[2, 1 - 2 * *side]);
+        }
+        let closed = Some(Closed { choices: 4, correct: index % 4 });
+        let problem = Problem { polynomial: f, closed, ..problem("x", "(0, 20)", &[Task::Count]) };
+        let json = solve(&problem).to_json();
+        let choices = json["choices"].as_array().unwrap().iter();
+        ranks[choices.filter(|it| it.as_u64() < Some(roots as u64)).count()] += 1;
+    }
+    assert!(ranks.iter().all(|count| (40..=80).contains(count)), "{ranks:?}");
+}
+
+#[test]
+fn a_frame_has_blanks_for_every_task_and_gives_no_answer_away() {
+    for &task in Task::ALL {
+        let problem = problem_of(task);
+        let mut sheet = sheet_of(&problem, Lang::Ja, 5);
+        sheet.problems[0].scaffold = true;
+        let pages = pages(&sheet, &problem);
+        let frame = pages.parts[0].scaffold.clone();
+        assert!(matches!(frame.last(), Some(Block::Answer { .. })));
+        let text = problem_text(&ProblemPages { statement: frame, ..ProblemPages::default() });
+        assert!(text.contains('ア'), "{task:?}: {text}");
+        // Only the ends of the interval and the points of `at` are given.
+        assert!(!text.contains(['5', '6', '7', '8', '9', '√']), "{task:?}: {text}");
+        assert_eq!(pages.parts[0].steps.last().unwrap().id, "blanks");
+    }
+}

@@ -1,0 +1,40 @@
+mod answers;
+mod closed;
+mod slips;
+
+use serde_json::Value;
+
+use super::Working;
+use crate::model::{Lang, Origin, Problem, ProblemSpec, Recipe, Sheet};
+use crate::pipeline::Marker;
+
+fn sheet_of(problem: &Problem, lang: Lang, points: i64) -> Sheet {
+    let recipe = Recipe {
+        origin: Origin::Given(problem.polynomial.clone()),
+        degree: None,
+        difficulty: None,
+        interval: crate::model::IntervalChoice::Absent,
+        answer: None,
+    };
+    let points = Some(crate::algebra::integer(points));
+    let spec = ProblemSpec { points, ..ProblemSpec::new(problem.tasks.clone(), recipe) };
+    Sheet { problems: vec![spec], ..Sheet::blank(lang) }
+}
+
+fn marker(problem: &Problem, lang: Lang) -> Marker {
+    Marker::new(&sheet_of(problem, lang, 5), 0, problem).unwrap()
+}
+
+fn working(chain: &str, changes: &str, answer: &str) -> Working {
+    Working { chain: chain.into(), changes: changes.into(), answers: vec![answer.into()] }
+}
+
+/// `f2 wrong sign, count follows`: every step that is not right.
+fn faults(json: &Value) -> String {
+    let steps = json["steps"].as_array().unwrap().iter().filter(|step| step["verdict"] != "right");
+    let words = |step: &Value| {
+        let words = ["step", "verdict", "mistake"].map(|key| step[key].as_str());
+        words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    };
+    steps.map(words).collect::<Vec<_>>().join(", ")
+}

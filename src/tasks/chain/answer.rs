@@ -1,0 +1,16 @@
+//! What counts as a right answer to `chain`.
+
+use super::working::ChangesAt;
+use crate::model::Problem;
+use crate::tasks::common::expected::Expected;
+use crate::tasks::home::{Markable, Work};
+
+impl Markable for ChangesAt {
+    fn expected(&self, problem: &Problem) -> Expected {
+        Expected::Changes(problem.at.clone())
+    }
+
+    fn with_counts(&self, counts: &[usize]) -> Option<Box<dyn Work>> {
+        Some(Box::new(Self { changes: counts.to_vec() }))
+    }
+}

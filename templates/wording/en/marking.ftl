@@ -1,0 +1,76 @@
+## Marking a student's working
+
+verdict-right = right
+verdict-follows = follows from the earlier lines
+verdict-wrong = wrong
+verdict-with-slip = { $verdict }: { $slip }
+line-answer = { $form ->
+    [sides] Answer (positive; negative)
+    [division] Answer (quotient; remainder)
+   *[plain] Answer
+    }
+report-lines = Line by line
+report-mended = That step done right
+report-step = This step
+report-onwards = What should follow
+report-score = Points
+report-all-right = Every line given is right.
+report-follows = The lines given follow from one another.
+report-astray = The first slip is in this line: { $name }.
+report-line = { $name }{ $answer ->
+    [yes] { ": " }
+   *[no] { " = " }
+    }{ $written } — { $comment }.
+report-chain-ends = The chain ends with { $last }: the member before it divides by it with no remainder.
+report-compare = With no further slip, the student's own lines lead to what is below. A member may differ by a positive factor.
+report-own-answer = { $name }: { $counts }.
+report-negative = A number of roots cannot be negative, so the student could have noticed the slip.
+report-points = { $provisional ->
+    [yes] At most { $earned } of { $total }, if the lines not typed here hold no further slip.
+   *[no] { $earned } of { $total }.
+    }
+
+## Slips
+
+slip-sign = the sign is reversed, so the remainder was not negated or a negative factor was cancelled
+slip-not-negated = this is the remainder itself, whose sign was not changed
+slip-negative-factor = a negative factor was cancelled, which reverses every sign
+slip-quotient = the quotient was taken for the remainder
+slip-derivative = this is not the derivative, nor a positive multiple of it
+slip-unfinished = the chain stops too early, at a member that has a root in the interval
+slip-zero = a zero was counted as a change of sign
+slip-infinity = at `-inf`, the sign of a member of odd degree was not reversed
+slip-order = the sign changes were subtracted in the wrong order
+slip-end = a root at an end of the interval was not allowed for
+slip-multiplicity = a multiple root was counted more than once
+slip-mirrored = every root has the opposite sign
+slip-factor-sign = a sign is reversed in one factor
+slip-divisor-sign = a sign is reversed in the divisor
+slip-parameter-sign = the sign of the parameter is reversed
+slip-term-sign = one term was copied with the wrong sign
+
+## Practice
+
+practice-right = Right.
+practice-wrong = Not yet. Look for the slip, or ask for a hint.
+practice-slip = Not yet: { $slip }.
+hint-derivative = Differentiate `f(x)` term by term. You may divide the result by a positive number.
+hint-division = Divide { $dividend } by { $divisor } and change the sign of the remainder. You may multiply or divide by a positive number, never by a negative one.
+hint-changes = At each point, write the signs of the members in order, skip any zero, and count how often the sign changes.{ $infinite ->
+    [yes] { " " }At `inf` a member has the sign of its leading coefficient; at `-inf` that sign is reversed if the degree is odd.
+   *[no] { "" }
+    }
+hint-count = Subtract the sign changes at the right end from those at the left end. Then see whether an end is itself a root.
+hint-steps = Work in these steps: { $steps }.
+
+## Closed questions and frames with blanks
+
+convention-choice-names = A B C D E F
+convention-blank-names = { "" }
+choice-label = { $choice }.
+choice-instruction = Choose one answer.
+choice-slip = { $choice } { $slips }
+choice-slips-in-key = { " " }(slips: { $slips })
+scaffold-instruction = Fill in the blanks.
+step-blanks = The blanks
+step-wrong-choices = The wrong choices

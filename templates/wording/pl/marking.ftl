@@ -1,0 +1,76 @@
+## Sprawdzanie rozwiązania ucznia
+
+verdict-right = dobrze
+verdict-follows = konsekwentnie do wcześniejszego błędu
+verdict-wrong = źle
+verdict-with-slip = { $verdict }: { $slip }
+line-answer = { $form ->
+    [sides] Odpowiedź (dodatnie; ujemne)
+    [division] Odpowiedź (iloraz; reszta)
+   *[plain] Odpowiedź
+    }
+report-lines = Wiersz po wierszu
+report-mended = Ten krok wykonany poprawnie
+report-step = Ten krok
+report-onwards = Co powinno być dalej
+report-score = Punkty
+report-all-right = Wszystkie podane wiersze są poprawne.
+report-follows = Podane wiersze wynikają jeden z drugiego.
+report-astray = Pierwszy błąd jest w wierszu: { $name }.
+report-line = { $name }{ $answer ->
+    [yes] { ": " }
+   *[no] { " = " }
+    }{ $written } – { $comment }.
+report-chain-ends = Ciąg kończy się na wyrazie { $last }, bo poprzedni wyraz dzieli się przez niego bez reszty.
+report-compare = Jeśli uczeń nie popełnił dalszych błędów, z jego zapisu wynika to, co podano niżej. Wyraz ciągu może się różnić dodatnim czynnikiem.
+report-own-answer = { $name }: { $counts }.
+report-negative = Liczba pierwiastków nie może być ujemna, więc uczeń mógł zauważyć błąd.
+report-points = { $provisional ->
+    [yes] Co najwyżej { $earned } z { $total }, jeśli w pozostałych wierszach nie ma innych błędów.
+   *[no] { $earned } z { $total }.
+    }
+
+## Typowe błędy
+
+slip-sign = znak jest przeciwny, więc nie zmieniono znaku reszty albo podzielono przez liczbę ujemną
+slip-not-negated = wzięto samą resztę, bez zmiany znaku
+slip-negative-factor = podzielono przez liczbę ujemną, co zmienia wszystkie znaki
+slip-quotient = zamiast reszty wzięto iloraz
+slip-derivative = to nie jest pochodna ani jej dodatnia wielokrotność
+slip-unfinished = ciąg urwano za wcześnie, na wyrazie, który ma pierwiastek w przedziale
+slip-zero = zero policzono jako zmianę znaku
+slip-infinity = w `-inf` nie zmieniono znaku wyrazu stopnia nieparzystego
+slip-order = liczby zmian znaku odjęto w odwrotnej kolejności
+slip-end = nie uwzględniono pierwiastka na końcu przedziału
+slip-multiplicity = pierwiastek wielokrotny policzono więcej niż raz
+slip-mirrored = wszystkie pierwiastki mają przeciwne znaki
+slip-factor-sign = pomylono znak w jednym z czynników
+slip-divisor-sign = pomylono znak w dzielniku
+slip-parameter-sign = pomylono znak parametru
+slip-term-sign = jeden wyraz przepisano ze złym znakiem
+
+## Ćwiczenia
+
+practice-right = Dobrze.
+practice-wrong = Jeszcze nie. Poszukaj błędu albo poproś o wskazówkę.
+practice-slip = Jeszcze nie: { $slip }.
+hint-derivative = Oblicz pochodną wielomianu `f(x)` wyraz po wyrazie. Wynik możesz podzielić przez liczbę dodatnią.
+hint-division = Podziel { $dividend } przez { $divisor } i zmień znak reszty. Możesz mnożyć i dzielić przez liczbę dodatnią, ale nigdy przez ujemną.
+hint-changes = W każdym punkcie wypisz po kolei znaki wyrazów ciągu, pomiń zera i policz, ile razy znak się zmienia.{ $infinite ->
+    [yes] { " " }W `+inf` wyraz ma znak współczynnika wiodącego, a w `-inf` znak jest przeciwny, gdy stopień jest nieparzysty.
+   *[no] { "" }
+    }
+hint-count = Od liczby zmian znaku na lewym końcu odejmij liczbę zmian na prawym. Potem sprawdź, czy któryś koniec jest pierwiastkiem.
+hint-steps = Wykonaj kolejno te kroki: { $steps }.
+
+## Zadania zamknięte i zadania z lukami
+
+convention-choice-names = A B C D E F
+convention-blank-names = { "" }
+choice-label = { $choice }.
+choice-instruction = Wybierz właściwą odpowiedź spośród podanych.
+choice-slip = { $choice } { $slips }
+choice-slips-in-key = { " " }(błędy: { $slips })
+scaffold-instruction = Uzupełnij luki.
+step-blanks = Luki
+step-wrong-choices = Błędne odpowiedzi
