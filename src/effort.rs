@@ -73,6 +73,10 @@ impl<N: WholeNumber> Pencil<N> {
         &self.largest
     }
 
+    pub fn operations(&self) -> u64 {
+        self.operations
+    }
+
     /// Writes a number down, at no cost.
     pub fn write(&mut self, number: N) -> N {
         let size = number.abs();

@@ -1,0 +1,76 @@
+recipe-needs-version-2 = задача { $problem }: для этих условий нужна версия 2 файла работы
+    .hint = напишите `version: 2` в начале файла
+recipe-degree-not-offered = задача { $problem }: если задано только `degree`, степень должна быть от 2 до 6
+    .hint = для другой степени укажите `factors` или `polynomial`
+recipe-degree-conflict = задача { $problem }: в `degree` указано { $degree }, но степень { $source ->
+        [polynomial] многочлена
+       *[factors] произведения множителей
+    } равна { $actual }
+    .hint = уберите `degree` или измените `{ $source }`
+recipe-answer-conflict = задача { $problem }: в `answer` указано { $answer }, но { $source ->
+        [polynomial] у этого многочлена
+        [factors] при таких `factors`
+       *[degree] у многочленов, выбираемых при таком `degree`,
+    } { $most ->
+        [0] действительных корней нет
+       *[other] число различных действительных корней равно { $possible }
+    }
+    .hint = измените или уберите `answer` либо { $source ->
+        [degree] укажите `factors`: например, [linear^2, surd] даёт 3 корня при степени 4
+       *[other] измените `{ $source }`
+    }
+recipe-answer-differs = задача { $problem }: в `answer` указано { $answer }, но число различных корней на промежутке равно { $actual }
+    .hint = уберите `answer`, измените промежуток или напишите `interval: random`
+recipe-no-polynomial = задача { $problem }: при этих условиях{ $difficulty ->
+        [none] {""}
+       *[other] {" "}(`difficulty: { $difficulty }`)
+    } { $complete ->
+       *[yes] нет многочлена
+        [no] долгий поиск не дал многочлена
+    }
+recipe-only-zero = { $none }, отличного от 0
+recipe-none-small-enough = { $none }, у которого числа в { $chain_only ->
+        [no] выкладках
+       *[yes] системе Штурма
+    } не больше { $cap }
+recipe-only-shortcuts = { $none } без обходного пути (рациональный или кратный корень, корень в заданной точке, только чётные степени)
+recipe-none-with-root = { $none } с корнем, который нужно найти
+recipe-none-with-answer = { $none }, дающего `answer: { $answer }`{ $random ->
+        [yes] {" "}на промежутке с небольшими целыми или полуцелыми концами
+       *[no] {""}
+    }
+recipe-none-suits-task = { $none }, подходящего для этого задания
+recipe-too-few = задача { $problem }: подходящих многочленов мало: есть { $size }, а нужно { $students }{ $difficulty ->
+        [none] {""}
+       *[other] {" "}(одинаково трудных, при `difficulty: { $difficulty }`)
+    }
+recipe-too-few-found = задача { $problem }: долгий поиск дал мало подходящих многочленов: найдено { $size }, а нужно { $students }{ $difficulty ->
+        [none] {""}
+       *[other] {" "}(одинаково трудных, при `difficulty: { $difficulty }`)
+    }
+recipe-none-left = задача { $problem }: подходящих многочленов всего { $size }, и каждый из оставшихся у ученика уже есть или был до замены
+recipe-list-too-short = задача { $problem }: в списке `polynomials` { $size } { $size ->
+        [one] многочлен
+        [few] многочлена
+       *[many] многочленов
+    }, а номера вариантов доходят до { $variants }
+    .hint = дополните список или напишите `repeats: allow`, чтобы пройти его заново
+recipe-in-listed-row = { $reason } (№ { $row } в `polynomials`)
+recipe-unconfirmed = задача { $problem }: выбранный многочлен не прошёл точную проверку
+    .hint = это ошибка в sturmsheet: сообщите о ней и попробуйте другое значение `seed`
+
+recipe-either = { $others } или { $last }
+recipe-try = { $remedies }
+remedy-harder = напишите `difficulty: { $difficulty }`
+remedy-more-values = дайте буквам в `where` больше значений
+remedy-fewer-values = оставьте в `where` только подходящие значения
+remedy-no-difficulty = уберите `difficulty`
+remedy-other-answer = допустите другое значение `answer`
+remedy-wider-interval = расширьте промежуток
+remedy-smaller-points = возьмите в `at` и `interval` целые числа, близкие к 0
+remedy-lower-degree = понизьте степень
+remedy-higher-degree = повысьте степень
+remedy-other-polynomial = измените многочлен
+remedy-other-factors = выберите другие `factors`
+remedy-fewer-tasks = сделайте каждое задание отдельной задачей
+remedy-allow-repeats = добавьте в файл `repeats: allow`

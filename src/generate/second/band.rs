@@ -1,0 +1,170 @@
+//! What makes a class's problems equally hard: one outline, and nearly equal effort.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::variants::{CostedVariant, WorkingOutline};
+
+/// The most effort in a band, in per cent of the least.
+const NARROW: u64 = 115;
+pub const WIDE: u64 = 125;
+/// A little more than so many students, since the size of a band is an estimate.
+const LECTURE: u64 = 230;
+const CLASS: u64 = 50;
+
+#[derive(Clone, Debug)]
+pub struct EffortBand {
+    outline: WorkingOutline,
+    least: u64,
+    most: u64,
+}
+
+/// Candidates met at the start of a recipe's order, each as its variants.
+pub struct RecipeSample<'a> {
+    pub candidates: &'a [&'a [CostedVariant]],
+    /// How many candidates the recipe has for each hundred of these.
+    pub whole_percent: u64,
+}
+
+/// The more, the better, with the first field the most important.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct BandMerit {
+    serves_class: bool,
+    spreads_answers_in_class: bool,
+    /// A lone root leaves nothing to separate.
+    has_roots_to_separate: bool,
+    serves_lecture: bool,
+    roots_to_find: usize,
+    /// A chain that skips a degree leaves out a division.
+    chain_length: usize,
+    has_close_roots_for_class: bool,
+    is_narrow: bool,
+    /// How many of the sample could be set with all the rules kept.
+    usable: usize,
+    candidates: usize,
+    variants: usize,
+}
+
+/// What a band holds of the sample.
+#[derive(Default)]
+struct BandContents {
+    candidates: usize,
+    variants: usize,
+    with_close_roots: usize,
+    /// The most candidates that leave no choice but one and the same answer.
+    with_one_answer: usize,
+}
+
+impl EffortBand {
+    pub fn holds(&self, variant: &CostedVariant) -> bool {
+        (self.least..=self.most).contains(&variant.operations) && variant.outline == self.outline
+    }
+
+    /// `None` for an empty sample.
+    pub fn best(sample: &RecipeSample<'_>) -> Option<Self> {
+        let mut groups: BTreeMap<&WorkingOutline, Vec<Vec<&CostedVariant>>> = BTreeMap::new();
+        for variants in sample.candidates {
+            let outlines: BTreeSet<&WorkingOutline> = variants.iter().map(|it| &it.outline).collect();
+            for outline in outlines {
+                let alike = variants.iter().filter(|it| it.outline == *outline);
+                groups.entry(outline).or_default().push(alike.collect());
+            }
+        }
+        let mut best: Option<(BandMerit, Self)> = None;
+        for (outline, group) in groups {
+            let varied = varied_parts(group.iter().flatten().copied());
+            let any_close = group.iter().flatten().any(|variant| variant.has_close_roots);
+            let starts: BTreeSet<u64> = group.iter().flatten().map(|it| it.operations).collect();
+            for (least, width) in starts.into_iter().flat_map(|it| [(it, NARROW), (it, WIDE)]) {
+                let most = least * width / 100;
+                let contents = BandContents::new(&group, least..=most, &varied);
+                let merit = contents.merit(sample, outline, any_close, width == NARROW);
+                if best.as_ref().is_none_or(|(known, _)| merit > *known) {
+                    best = Some((merit, Self { outline: outline.clone(), least, most }));
+                }
+            }
+        }
+        best.map(|(_, band)| band)
+    }
+}
+
+/// For each part, how many different answers these variants have.
+pub fn answers_by_part<'a>(variants: impl Iterator<Item = &'a CostedVariant>) -> Vec<usize> {
+    let mut seen: Vec<BTreeSet<&str>> = Vec::new();
+    for variant in variants {
+        seen.resize_with(variant.answers.len(), BTreeSet::new);
+        for (seen, answer) in seen.iter_mut().zip(&variant.answers) {
+            seen.insert(answer);
+        }
+    }
+    seen.iter().map(BTreeSet::len).collect()
+}
+
+fn varied_parts<'a>(variants: impl Iterator<Item = &'a CostedVariant>) -> Vec<usize> {
+    let answers = answers_by_part(variants);
+    (0..answers.len()).filter(|part| answers[*part] > 1).collect()
+}
+
+impl BandContents {
+    fn new(
+        group: &[Vec<&CostedVariant>],
+        operations: std::ops::RangeInclusive<u64>,
+        varied_parts: &[usize],
+    ) -> Self {
+        let mut contents = Self::default();
+        let mut only_answers: BTreeMap<(usize, &str), usize> = BTreeMap::new();
+        let mut inside: Vec<&CostedVariant> = Vec::new();
+        for variants in group {
+            inside.clear();
+            inside.extend(variants.iter().filter(|it| operations.contains(&it.operations)));
+            let Some(first) = inside.first().copied() else { continue };
+            contents.candidates += 1;
+            contents.variants += inside.len();
+            contents.with_close_roots += usize::from(inside.iter().any(|it| it.has_close_roots));
+            for &part in varied_parts {
+                if inside.iter().all(|it| it.answers[part] == first.answers[part]) {
+                    *only_answers.entry((part, &first.answers[part])).or_default() += 1;
+                }
+            }
+        }
+        contents.with_one_answer = only_answers.into_values().max().unwrap_or_default();
+        contents
+    }
+
+    fn merit(
+        &self,
+        sample: &RecipeSample<'_>,
+        outline: &WorkingOutline,
+        any_close: bool,
+        is_narrow: bool,
+    ) -> BandMerit {
+        // Two in five must have another answer than the commonest, and one in four close roots.
+        let others = self.candidates - self.with_one_answer;
+        let spread = self.candidates.min(others * 5 / 2);
+        let usable = if any_close { spread.min(4 * self.with_close_roots) } else { spread };
+        let serves_class = sample.students_served(self.candidates) >= CLASS;
+        // In a small recipe every polynomial counts, and no taste is indulged.
+        let taste = |worth: usize| if serves_class { worth } else { 0 };
+        BandMerit {
+            serves_class,
+            spreads_answers_in_class: sample.students_served(spread) >= CLASS,
+            has_roots_to_separate: taste(outline.roots_to_find) > 1,
+            serves_lecture: sample.students_served(spread) >= LECTURE,
+            roots_to_find: taste(outline.roots_to_find),
+            chain_length: taste(outline.degrees.len()),
+            has_close_roots_for_class: serves_class
+                && 4 * sample.students_served(self.with_close_roots) >= CLASS,
+            is_narrow: serves_class && is_narrow,
+            usable: taste(usable),
+            candidates: self.candidates,
+            variants: self.variants,
+        }
+    }
+}
+
+impl RecipeSample<'_> {
+    /// A cautious guess from so many of the sample. A polynomial and its mirror image serve one.
+    fn students_served(&self, candidates: usize) -> u64 {
+        let doubt = if self.whole_percent > 100 { candidates.isqrt() } else { 0 };
+        (candidates - doubt) as u64 * self.whole_percent / 200
+    }
+}

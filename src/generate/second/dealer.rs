@@ -1,0 +1,199 @@
+//! Gives one problem to a class, student by student.
+
+use std::rc::Rc;
+
+use super::pool::{Candidate, CandidatePool};
+use super::tally::ClassTally;
+use super::variants::CostedVariant;
+use crate::algebra::Poly;
+use crate::generate::common::class::ProblemRequest;
+use crate::generate::common::demands::Chooser;
+use crate::generate::common::refusal::RecipeRefusal;
+use crate::generate::common::spread::draw_answer;
+use crate::generate::common::stream::RandomStream;
+use crate::generate::common::swaps::{Swap, shortest_swaps};
+use crate::model::Problem;
+
+/// After so many candidates that are free to be taken, a student takes the least flawed.
+const MOST_LOOKED_AT: usize = 400;
+/// One student in so many is drawn for close roots even while the class has enough of them.
+const CLOSE_ROOTS_LOT: usize = 6;
+
+pub struct ClassDealer<'a> {
+    pool: &'a CandidatePool<'a>,
+    tally: &'a mut ClassTally,
+    allow_repeats: bool,
+    /// No candidate is less worn.
+    least_wear: Wear,
+}
+
+/// How far the class has used a candidate up. The whole pool is searched for the least.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Wear {
+    uses: usize,
+    mirror_is_used: bool,
+}
+
+/// What a student would rather not get, the worst first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Flaws {
+    full_answers: usize,
+    lacks_close_roots: bool,
+}
+
+/// The less, the better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct CandidateRank {
+    barred: bool,
+    wear: Wear,
+    flaws: Flaws,
+    mirrors_own_problem: bool,
+}
+
+/// One student while they choose.
+struct Turn<'a> {
+    request: &'a ProblemRequest<'a>,
+    stream: RandomStream,
+    wants_close_roots: bool,
+}
+
+struct TakenVariant {
+    candidate: Rc<Candidate>,
+    variant: CostedVariant,
+}
+
+impl<'a> ClassDealer<'a> {
+    pub fn new(pool: &'a CandidatePool<'a>, tally: &'a mut ClassTally, allow_repeats: bool) -> Self {
+        let allow_repeats = allow_repeats || pool.plan.demands.chooser == Chooser::Nobody;
+        Self { pool, tally, allow_repeats, least_wear: Wear::default() }
+    }
+
+    /// A problem for each request. `students` also counts those who keep theirs.
+    pub fn deal(
+        mut self,
+        requests: &[ProblemRequest<'_>],
+        students: usize,
+    ) -> Result<Vec<Problem>, RecipeRefusal> {
+        let mut taken = Vec::with_capacity(requests.len());
+        for request in requests {
+            self.pool.admit_a_student();
+            let mut turn = self.turn(request);
+            if let Some(candidate) = self.look_for(&mut turn) {
+                taken.push(self.take(candidate, &mut turn)?);
+            } else if !self.trade(requests, &mut taken)? {
+                let size = self.pool.members().len();
+                return Err(RecipeRefusal::TooFew { size, complete: self.pool.is_complete(), students });
+            }
+        }
+        Ok(taken.iter().map(|it| it.candidate.problem(&it.variant)).collect())
+    }
+
+    fn turn<'r>(&self, request: &'r ProblemRequest<'r>) -> Turn<'r> {
+        let mut stream = request.stream();
+        let is_drawn = stream.below(CLOSE_ROOTS_LOT) == 0;
+        let wants_close_roots =
+            self.pool.has_close_roots && (is_drawn || self.tally.is_short_of_close_roots());
+        Turn { request, stream, wants_close_roots }
+    }
+
+    fn wear(&self, candidate: &Candidate) -> Wear {
+        let uses = self.tally.uses(&candidate.key);
+        let mirror_is_used = candidate.mirror.iter().any(|mirror| self.tally.uses(mirror) > uses);
+        Wear { uses, mirror_is_used }
+    }
+
+    fn flaws(&self, variant: &CostedVariant, turn: &Turn<'_>) -> Flaws {
+        Flaws {
+            full_answers: self.tally.full_answers(variant, &self.pool.answers_by_part),
+            lacks_close_roots: turn.wants_close_roots && !variant.has_close_roots,
+        }
+    }
+
+    /// From a random place in the order, the first of the best candidates. `None` if it would be
+    /// a repeat that is not allowed.
+    fn look_for(&mut self, turn: &mut Turn<'_>) -> Option<&'a Rc<Candidate>> {
+        let is_barred = |key: &Poly| turn.request.barred.contains(key);
+        let has_choice = self.pool.plan.demands.chooser != Chooser::Nobody;
+        let start = turn.stream.below(self.pool.batches());
+        let mut best: Option<(CandidateRank, &Rc<Candidate>)> = None;
+        let mut least_wear: Option<Wear> = None;
+        let mut looked_at = 0;
+        for candidate in self.pool.candidates_from(start) {
+            let wear = self.wear(candidate);
+            if best.is_some_and(|(rank, _)| !rank.barred && wear > rank.wear) {
+                continue;
+            }
+            let flaws = self.pool.variants(candidate).map(|variant| self.flaws(variant, turn));
+            let Some(flaws) = flaws.min() else { continue };
+            let rank = CandidateRank {
+                barred: has_choice && is_barred(&candidate.key),
+                wear,
+                flaws,
+                mirrors_own_problem: candidate.mirror.iter().any(is_barred),
+            };
+            least_wear = Some(least_wear.map_or(wear, |least| least.min(wear)));
+            if best.is_none_or(|(known, _)| rank < known) {
+                best = Some((rank, candidate));
+            }
+            if !rank.barred && wear <= self.least_wear {
+                looked_at += 1;
+                let is_flawless = flaws == Flaws::default() && !rank.mirrors_own_problem;
+                if is_flawless || looked_at == MOST_LOOKED_AT {
+                    break;
+                }
+            }
+        }
+        self.least_wear = least_wear?;
+        let (rank, candidate) = best?;
+        (self.allow_repeats || !rank.barred && rank.wear.uses == 0).then_some(candidate)
+    }
+
+    /// The least flawed way to set it, with the interval that was least used with it.
+    fn take(
+        &mut self,
+        candidate: &Rc<Candidate>,
+        turn: &mut Turn<'_>,
+    ) -> Result<TakenVariant, RecipeRefusal> {
+        let mut variants: Vec<&CostedVariant> = self.pool.variants(candidate).collect();
+        if variants.len() > 1 && self.pool.plan.demands.chooser == Chooser::Nobody {
+            let half = turn.request.half_of(&variants);
+            if half.iter().any(|variant| self.flaws(variant, turn).full_answers == 0) {
+                variants = half;
+            }
+        }
+        let rank = |variant: &CostedVariant| {
+            (self.flaws(variant, turn), self.tally.uses_with_interval(&candidate.key, variant.ends))
+        };
+        let best = variants.iter().map(|variant| rank(variant)).min();
+        variants.retain(|variant| Some(rank(variant)) == best);
+        let count = draw_answer(variants.iter().map(|it| it.count).collect(), &mut turn.stream);
+        variants.retain(|variant| Some(variant.count) == count);
+        let variant = *turn.stream.choose(&variants).ok_or(RecipeRefusal::Unconfirmed)?;
+        self.tally.add(&candidate.key, variant);
+        Ok(TakenVariant { candidate: Rc::clone(candidate), variant: variant.clone() })
+    }
+
+    /// The next student is barred from all that is left, so others give up theirs.
+    fn trade(
+        &mut self,
+        requests: &[ProblemRequest<'_>],
+        taken: &mut Vec<TakenVariant>,
+    ) -> Result<bool, RecipeRefusal> {
+        let members = self.pool.members();
+        let keys: Vec<&Poly> = members.iter().map(|member| &member.key).collect();
+        let uses: Vec<usize> = keys.iter().map(|key| self.tally.uses(key)).collect();
+        let held: Vec<&Poly> = taken.iter().map(|it| &it.candidate.key).collect();
+        let swaps = shortest_swaps(requests, &held, &keys, &uses);
+        for &Swap { student, takes, .. } in &swaps {
+            if let Some(old) = taken.get(student) {
+                self.tally.remove(&old.candidate.key, &old.variant);
+            }
+            let new = self.take(members[takes], &mut self.turn(&requests[student]))?;
+            match taken.get_mut(student) {
+                Some(old) => *old = new,
+                None => taken.push(new),
+            }
+        }
+        Ok(!swaps.is_empty())
+    }
+}

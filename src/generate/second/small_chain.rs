@@ -1,0 +1,83 @@
+//! The Sturm chain in machine integers, given up at the first number over the cap.
+
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::algebra::Poly;
+use crate::effort::Pencil;
+
+/// Coefficients run from the lowest power up.
+pub struct SmallChain {
+    members: Vec<Vec<i64>>,
+    /// Has done the derivative and the divisions.
+    pencil: Pencil<i64>,
+}
+
+impl SmallChain {
+    /// `f` must not be zero.
+    pub fn within(cap: i64, f: &[i64]) -> Option<Self> {
+        let mut pencil = Pencil::default();
+        let mut next = pencil.derivative_of(f);
+        let mut members = Vec::with_capacity(f.len());
+        members.push(f.to_vec());
+        while !next.is_empty() && *pencil.largest() <= cap {
+            let common = next.iter().fold(0, |common: i64, c| if common == 1 { 1 } else { common.gcd(c) });
+            let divisor = if members.len() == 1 { common } else { -common };
+            next.iter_mut().for_each(|c| *c /= divisor);
+            let remainder = match next.len() {
+                1 => Vec::new(),
+                _ => pencil.remainder_of(&members[members.len() - 1], &next),
+            };
+            members.push(std::mem::replace(&mut next, remainder));
+        }
+        (*pencil.largest() <= cap).then_some(Self { members, pencil })
+    }
+
+    pub fn degrees(&self) -> impl Iterator<Item = usize> {
+        self.members.iter().map(|member| member.len() - 1)
+    }
+
+    /// The degree of gcd(f, f′).
+    pub fn repeated(&self) -> usize {
+        self.degrees().last().unwrap_or_default()
+    }
+
+    pub fn members(&self) -> Vec<Poly> {
+        self.members.iter().map(|member| to_poly(member)).collect()
+    }
+
+    pub fn operations(&self) -> u64 {
+        self.pencil.operations()
+    }
+
+    /// The cost of the table's row at so many halves; `None` if it has a number over the cap.
+    pub fn row_operations(&self, cap: i64, halves: i32) -> Option<u64> {
+        let denominator = if halves % 2 == 0 { 1 } else { 2 };
+        let numerator = i64::from(halves) * denominator / 2;
+        let mut pencil = Pencil::default();
+        for member in &self.members {
+            pencil.value_of(member, &numerator, &denominator);
+        }
+        (*pencil.largest() <= cap).then(|| pencil.operations())
+    }
+}
+
+pub fn to_poly(coefficients: &[i64]) -> Poly {
+    Poly::from_integers(&Vec::from_iter(coefficients.iter().rev().copied()))
+}
+
+/// With any fractions cleared; `None` if a coefficient is over the cap.
+pub fn small_coefficients(polynomial: &Poly, cap: i64) -> Option<Vec<i64>> {
+    let small = polynomial.numerators().iter().map(ToPrimitive::to_i64);
+    small.map(|c| c.filter(|c| (-cap..=cap).contains(c))).collect()
+}
+
+/// Multiplies by a factor whose coefficients run from the highest power down. `None` on overflow.
+pub fn multiply(product: &mut Vec<i64>, factor: &[i64]) -> Option<()> {
+    product.resize(product.len() + factor.len() - 1, 0);
+    for power in (0..product.len()).rev() {
+        let mut pairs = factor.iter().rev().zip(product[..=power].iter().rev());
+        product[power] = pairs.try_fold(0, |sum: i64, (a, b)| sum.checked_add(a.checked_mul(*b)?))?;
+    }
+    Some(())
+}

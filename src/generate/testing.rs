@@ -1,0 +1,67 @@
+//! What the tests of both generators share.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Recipient;
+use crate::algebra::{Chain, Poly};
+use crate::input::{self, SheetFile};
+use crate::model::{Problem, Sheet};
+
+/// Each recipe is the inside of one problem's braces. The task is `count` unless it names one.
+pub fn sheet(top: &str, recipes: &[&str]) -> Sheet {
+    let entry = |recipe: &&str| {
+        let task = if recipe.contains("task:") { "" } else { "task: count, " };
+        format!("  - {{{task}{recipe}}}\n")
+    };
+    let text = format!("{top}\nproblems:\n{}", recipes.iter().map(entry).collect::<String>());
+    let file = SheetFile::read("test.yaml", text.as_bytes());
+    file.unwrap_or_else(|error| panic!("{error}")).sheet
+}
+
+pub fn recipients(students: usize) -> Vec<Recipient> {
+    let recipient =
+        |number: usize| Recipient { key: number.to_string(), number, ..Recipient::default() };
+    (1..=students).map(recipient).collect()
+}
+
+/// So many students, of whom the first keep what `class` gave them.
+pub fn keeping(class: &[Vec<Problem>], students: usize) -> Vec<Recipient> {
+    let mut recipients = recipients(students);
+    for (recipient, problems) in recipients.iter_mut().zip(class) {
+        recipient.kept = problems.iter().cloned().map(Some).collect();
+    }
+    recipients
+}
+
+/// Every problem.
+pub fn reroll(recipient: &mut Recipient) {
+    recipient.rerolls.resize(recipient.kept.len(), 0);
+    recipient.rerolls.iter_mut().for_each(|times| *times += 1);
+    recipient.avoid.extend(recipient.kept.drain(..).flatten().map(|problem| problem.polynomial));
+}
+
+pub fn column(class: &[Vec<Problem>], index: usize) -> Vec<Problem> {
+    class.iter().map(|sheet| sheet[index].clone()).collect()
+}
+
+pub fn poly(text: &str) -> Poly {
+    input::polynomial(text).unwrap()
+}
+
+pub fn count(problem: &Problem) -> usize {
+    Chain::new(&problem.polynomial).count(&problem.range())
+}
+
+pub fn distinct(problems: &[Problem]) -> usize {
+    problems.iter().map(|problem| problem.polynomial.canonical()).collect::<BTreeSet<_>>().len()
+}
+
+pub fn frequencies<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeMap<T, usize> {
+    let mut tally = BTreeMap::new();
+    items.into_iter().for_each(|item| *tally.entry(item).or_default() += 1);
+    tally
+}
+
+pub fn commonest<T: Ord>(items: impl IntoIterator<Item = T>) -> usize {
+    frequencies(items).into_values().max().unwrap()
+}
