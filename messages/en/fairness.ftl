@@ -1,5 +1,5 @@
 fairness-same = the same for everybody; largest number to write: { $largest }
-fairness-summary = { $distinct } different; largest number to write: { $largest }; { $percent ->
+fairness-summary = { $distinct } distinct; largest number to write: { $largest }; { $percent ->
         [0] equal work for all
        *[other] the most work is { $percent }% more than the least
     }; { $sharing ->

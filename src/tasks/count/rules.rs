@@ -3,6 +3,7 @@
 use crate::tasks::common::rules::{Measured, TaskRules};
 use crate::tasks::sturm::Count;
 
-pub const RULES: TaskRules = TaskRules::PLAIN;
+pub const RULES: TaskRules =
+    TaskRules { reads_ends_only: true, wants_close_roots: true, ..TaskRules::PLAIN };
 
 impl Measured for Count {}

@@ -1,8 +1,8 @@
 //! What `signs` costs by hand, and what it asks of the generator.
 
 use super::working::Signs;
-use crate::tasks::common::rules::{Measured, TaskRules};
+use crate::tasks::common::rules::{Measured, TaskRules, WantedRoots};
 
-pub const RULES: TaskRules = TaskRules::PLAIN;
+pub const RULES: TaskRules = TaskRules { roots: WantedRoots::AtLeastOne, ..TaskRules::PLAIN };
 
 impl Measured for Signs {}

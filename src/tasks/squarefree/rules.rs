@@ -1,8 +1,27 @@
 //! What `squarefree` costs by hand, and what it asks of the generator.
 
 use super::working::Squarefree;
-use crate::tasks::common::rules::{Measured, TaskRules};
+use crate::effort::Pencil;
+use crate::model::{Difficulty, Problem};
+use crate::tasks::common::rules::{Measured, TaskRules, WantedFactors};
 
-pub const RULES: TaskRules = TaskRules::PLAIN;
+pub const RULES: TaskRules = TaskRules { factors: WantedFactors::Multiple, ..TaskRules::PLAIN };
 
-impl Measured for Squarefree {}
+impl Measured for Squarefree {
+    fn measure(&self, problem: &Problem, pencil: &mut Pencil) {
+        let mut current = &problem.polynomial;
+        for euclid in &self.gcds {
+            pencil.derivative(current);
+            euclid.divide_with(pencil);
+            if !euclid.gcd.is_constant() {
+                pencil.divide(current, &euclid.gcd);
+            }
+            current = &euclid.gcd;
+        }
+        pencil.divisions(&self.layers);
+    }
+
+    fn steps(&self, _: &Problem, _: Difficulty) -> Option<Vec<usize>> {
+        Some(self.gcds.iter().flat_map(|euclid| [euclid.lines().len(), euclid.gcd.degree()]).collect())
+    }
+}

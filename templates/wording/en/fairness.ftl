@@ -1,6 +1,13 @@
 fairness-heading = How the versions compare
-fairness-distinct = Different
+fairness-distinct = Distinct versions
 fairness-largest = Largest coefficient
 fairness-work = Digits
 fairness-answers = Roots (students)
 fairness-legend = “Different” counts the versions that differ in polynomial or interval. The largest coefficient and the number of digits are those of the integer Sturm chain; digits are a rough measure of the work. “Roots” gives each number of distinct roots in the interval, and how many students have it.
+fairness-largest-number = Largest number
+fairness-extra-work = Difference in work
+fairness-same-answer = Same answer
+fairness-percent = { $percent }%
+fairness-explained = The largest number is the largest that anybody has to write in the working. The difference in work is how much more arithmetic the longest working has than the shortest. The last column is the most versions that share one answer.
+fairness-heavier = Problem { $problem } is harder than the rest in no. { $variants }.
+fairness-lighter = Problem { $problem } is easier than the rest in no. { $variants }.
