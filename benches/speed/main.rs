@@ -97,13 +97,24 @@ fn second_version(ours: &Builder<'_>) -> std::io::Result<()> {
     row("Generating, version 2 ÷ version 1", second, first, "s", "3 / –");
     ours.write_solutions(SECOND)?;
     let [whole, floor] = medians(5, [&|| ours.time(SECOND, PDF), &|| ours.time_xelatex()]);
-    row("Version 2: three PDFs ÷ XeLaTeX alone on its `solutions.tex`", whole, floor, "s", "1.5 / –");
+    row(
+        "Version 2: three PDFs ÷ XeLaTeX alone on its `solutions.tex`",
+        whole,
+        floor,
+        "s",
+        "1.5 / –",
+    );
     Ok(())
 }
 
 fn against_the_first_release(ours: &Builder<'_>, released: &Builder<'_>) {
-    let [now, then] = medians(5, [&|| ours.time(FIRST, PDF), &|| released.time(FIRST, PDF)]);
-    row(&format!("Three PDFs ÷ the release {}", release::COMMIT), now, then, "s", "1 / 0.6");
+    let [second, first, then] = medians(
+        5,
+        [&|| ours.time(SECOND, PDF), &|| ours.time(FIRST, PDF), &|| released.time(FIRST, PDF)],
+    );
+    let against = format!("three PDFs ÷ the release {} on version 1", release::COMMIT);
+    row(&format!("Version 2: {against}"), second, then, "s", "1 / 0.6");
+    row(&format!("Version 1: {against}"), first, then, "s", "1 / 0.6");
 }
 
 fn ten_thousand(ours: &Builder<'_>) -> std::io::Result<()> {

@@ -126,7 +126,8 @@ impl Fairness {
         };
         Self {
             distinct: known.keys().map(up_to_a_constant).collect::<HashSet<_>>().len(),
-            largest_coefficient: extremes(figures.iter().map(|it| it.largest_coefficient.clone())).1,
+            largest_coefficient: extremes(figures.iter().map(|it| it.largest_coefficient.clone()))
+                .1,
             work: extremes(figures.iter().map(|it| it.digits)),
             answers: frequencies(figures.iter().map(|it| it.roots)).into_iter().collect(),
             largest: extremes(figures.iter().map(|it| it.largest.clone())).1,

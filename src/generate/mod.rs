@@ -24,7 +24,11 @@ pub const NEWEST: u32 = 2;
 /// Each recipient's problems. They choose in the order given, so more at the end move nobody.
 ///
 /// A kept problem keeps what was drawn for it; its tasks and their options follow the sheet.
-pub fn problems_for(sheet: &Sheet, seed: &str, recipients: &[Recipient]) -> Result<Vec<Vec<Problem>>> {
+pub fn problems_for(
+    sheet: &Sheet,
+    seed: &str,
+    recipients: &[Recipient],
+) -> Result<Vec<Vec<Problem>>> {
     match sheet.version.unwrap_or(Version::One) {
         Version::One => first::deal(seed, &sheet.problems, recipients, sheet.allow_repeats),
         Version::Two => second::deal(sheet, seed, recipients),
@@ -51,7 +55,12 @@ pub struct Seat {
     pub avoid: Vec<Poly>,
 }
 
-pub fn deal(seed: &str, specs: &[ProblemSpec], seats: &[Seat], repeats: bool) -> Result<Vec<Vec<Problem>>> {
+pub fn deal(
+    seed: &str,
+    specs: &[ProblemSpec],
+    seats: &[Seat],
+    repeats: bool,
+) -> Result<Vec<Vec<Problem>>> {
     let recipient = |seat: &Seat| Recipient {
         key: seat.key.clone(),
         number: 1,

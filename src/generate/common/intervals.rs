@@ -70,7 +70,8 @@ pub struct IntervalOffer {
 pub fn offers(chain: &Chain, demands: &Demands<'_>) -> Vec<IntervalOffer> {
     if let Some(interval) = demands.common_interval() {
         let count = chain.count(interval);
-        let offer = demands.allows_count(count).then_some(IntervalOffer { ends: None, answer: count });
+        let offer =
+            demands.allows_count(count).then_some(IntervalOffer { ends: None, answer: count });
         return Vec::from_iter(offer);
     }
     RealLine::of_chain(chain).best_offers(demands)
@@ -129,9 +130,8 @@ impl RealLine {
         let at = |x: i32| ChangesAtInteger { x, changes: changes_at(&sturm, 2 * x) };
         let changes_left = SignRow::new(&sturm, &Point::MinusInfinity).changes;
         let changes_right = SignRow::new(&sturm, &Point::PlusInfinity).changes;
-        let holds_all = |bound: i32| {
-            at(-bound).changes == changes_left && at(bound).changes == changes_right
-        };
+        let holds_all =
+            |bound: i32| at(-bound).changes == changes_left && at(bound).changes == changes_right;
         let mut bound = 4;
         while bound < FARTHEST_ROOT && !holds_all(bound) {
             bound *= 2;
@@ -159,26 +159,27 @@ impl RealLine {
 
     /// The random intervals of the best sort that leaves a choice of answers.
     pub fn best_offers(&self, demands: &Demands<'_>) -> Vec<IntervalOffer> {
-    let single_answer = demands.answer.as_ref().is_some_and(|wanted| wanted.start() == wanted.end());
-    let enough = if single_answer && demands.spread == SpreadAnswer::Count { 1 } else { 2 };
-    let degree = self.fourier[0].degree();
-    let mut best = Vec::new();
-    for attempt in EndChoice::all() {
-        // A filtered recipe has other polynomials to turn to, for variety and for its `answer`.
-        let can_do_without = degree > 1 && (!best.is_empty() || demands.answer.is_some());
-        if attempt.is_last_resort() && demands.difficulty.is_some() && can_do_without {
-            break;
+        let single_answer =
+            demands.answer.as_ref().is_some_and(|wanted| wanted.start() == wanted.end());
+        let enough = if single_answer && demands.spread == SpreadAnswer::Count { 1 } else { 2 };
+        let degree = self.fourier[0].degree();
+        let mut best = Vec::new();
+        for attempt in EndChoice::all() {
+            // A filtered recipe has other polynomials to turn to, for variety and for its `answer`.
+            let can_do_without = degree > 1 && (!best.is_empty() || demands.answer.is_some());
+            if attempt.is_last_resort() && demands.difficulty.is_some() && can_do_without {
+                break;
+            }
+            let found = self.offers(attempt, demands);
+            if answers(&found).len() >= enough {
+                return found;
+            }
+            if answers(&found).len() > answers(&best).len() {
+                best = found;
+            }
         }
-        let found = self.offers(attempt, demands);
-        if answers(&found).len() >= enough {
-            return found;
-        }
-        if answers(&found).len() > answers(&best).len() {
-            best = found;
-        }
+        best
     }
-    best
-}
 
     fn possible_ends(&self, attempt: EndChoice) -> Vec<PossibleEnd> {
         let ends = self.near.iter().flat_map(|x| 2 * x..=2 * x + i32::from(attempt.halves));
@@ -194,7 +195,8 @@ impl RealLine {
 
     fn offers(&self, attempt: EndChoice, demands: &Demands<'_>) -> Vec<IntervalOffer> {
         let possible_ends = self.possible_ends(attempt);
-        let has_roots = possible_ends.first().map(|end| end.sturm) != possible_ends.last().map(|end| end.sturm);
+        let has_roots =
+            possible_ends.first().map(|end| end.sturm) != possible_ends.last().map(|end| end.sturm);
         let mut offers = Vec::new();
         for (index, lo) in possible_ends.iter().enumerate() {
             for hi in &possible_ends[index + 1..] {
@@ -210,8 +212,12 @@ impl RealLine {
                     _ => attempt.plainly_empty || between_roots || bound > 0,
                 };
                 if worth_setting && demands.allows_count(count) {
-                    let answer = if demands.spread == SpreadAnswer::FourierBound { bound } else { count };
-                    offers.push(IntervalOffer { ends: Some(Ends { lo: lo.halves, hi: hi.halves }), answer });
+                    let answer =
+                        if demands.spread == SpreadAnswer::FourierBound { bound } else { count };
+                    offers.push(IntervalOffer {
+                        ends: Some(Ends { lo: lo.halves, hi: hi.halves }),
+                        answer,
+                    });
                 }
             }
         }

@@ -128,7 +128,7 @@ impl RefusedProblem<'_> {
             FailedTest::TooLarge | FailedTest::OutsideBand | FailedTest::TooLargeLater => {
                 let cap = self.demands.cap.unwrap_or_default().unsigned_abs();
                 let chain_only = self.version == Version::One;
- at("difficulty", Says::NoneSmallEnough { none, cap, chain_only })
+                at("difficulty", Says::NoneSmallEnough { none, cap, chain_only })
             }
             FailedTest::Shortcut => at(source, Says::OnlyShortcuts { none }),
             FailedTest::NoRoot => at("interval", Says::NoneWithRoot { none }),

@@ -21,7 +21,8 @@ impl FirstBand {
         for FirstCandidate { outline, roots_to_find, .. } in candidates {
             let roots_to_find = *roots_to_find;
             let own = Self { length: outline.length, roots_to_find, least_work: outline.work };
-            *weights.entry(own).or_default() += if roots_to_find > 1 { 3 * roots_to_find } else { 1 };
+            *weights.entry(own).or_default() +=
+                if roots_to_find > 1 { 3 * roots_to_find } else { 1 };
         }
         weights.keys().copied().max_by_key(|band| {
             let last = Self { least_work: band.most_work(), ..*band };

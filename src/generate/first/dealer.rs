@@ -56,7 +56,8 @@ impl<'a> FirstDealer<'a> {
     ) -> Self {
         let demands = &pool.plan.demands;
         let mut tally = FirstTally::default();
-        let shared = demands.shared_polynomial().filter(|_| demands.spread != SpreadAnswer::Nothing);
+        let shared =
+            demands.shared_polynomial().filter(|_| demands.spread != SpreadAnswer::Nothing);
         let shared_chain = shared.as_ref().map(Chain::new);
         for problem in kept {
             let range = problem.range();
@@ -69,11 +70,22 @@ impl<'a> FirstDealer<'a> {
             tally.add(&problem.polynomial.canonical(), IntervalOffer { ends, answer });
         }
         let allow_repeats = allow_repeats || demands.chooser == Chooser::Nobody;
-        Self { pool, allow_repeats, tally, state: SearchState::default(), misses: 0, list_state: None }
+        Self {
+            pool,
+            allow_repeats,
+            tally,
+            state: SearchState::default(),
+            misses: 0,
+            list_state: None,
+        }
     }
 
     /// An assignment for each request. `students` counts the students that keep their problem too.
-    pub fn deal(mut self, requests: &[ProblemRequest<'_>], students: usize) -> Result<Vec<Assignment>, RecipeRefusal> {
+    pub fn deal(
+        mut self,
+        requests: &[ProblemRequest<'_>],
+        students: usize,
+    ) -> Result<Vec<Assignment>, RecipeRefusal> {
         let mut assignments = Vec::with_capacity(requests.len());
         for request in requests {
             let mut stream = request.stream();
@@ -102,7 +114,9 @@ impl<'a> FirstDealer<'a> {
         }
         let chain = Chain::new(&self.pool.plan.polynomial(candidate));
         let outline = &candidate.outline;
-        if screened && (chain.members().len(), chain_digits(&chain)) != (outline.length, outline.work) {
+        if screened
+            && (chain.members().len(), chain_digits(&chain)) != (outline.length, outline.work)
+        {
             return Err(RecipeRefusal::Unconfirmed);
         }
         Ok(if demands.spread == SpreadAnswer::Nothing { only } else { offers(&chain, demands) })
@@ -242,7 +256,8 @@ impl<'a> FirstDealer<'a> {
                 self.tally.remove(&old.candidate.key, old.offer);
                 self.list_state().uses[freed] -= 1;
             }
-            let assignment = self.take(takes, &requests[student], &mut requests[student].stream())?;
+            let assignment =
+                self.take(takes, &requests[student], &mut requests[student].stream())?;
             match assignments.get_mut(student) {
                 Some(old) => *old = assignment,
                 None => assignments.push(assignment),

@@ -11,7 +11,9 @@ pub fn fingerprint(demands: &Demands<'_>) -> String {
     facts.extend(demands.degree.map(|degree| format!("degree {degree}")));
     facts.extend(demands.difficulty.map(|difficulty| format!("difficulty {}", difficulty.name())));
     facts.push(interval_fact(&demands.interval));
-    facts.extend(demands.answer.iter().map(|answer| format!("answer {} {}", answer.start(), answer.end())));
+    facts.extend(
+        demands.answer.iter().map(|answer| format!("answer {} {}", answer.start(), answer.end())),
+    );
     let needs = [
         (demands.root_need == RootNeed::Anywhere, "a real root"),
         (demands.root_need == RootNeed::InInterval, "roots to find"),

@@ -47,8 +47,13 @@ pub fn deal(
     let plans = all_or_faults(specs.iter().enumerate().map(|(index, spec)| plan(index, spec)))?;
     let prints: Vec<String> = specs.iter().map(fingerprint).collect();
     let given = plans.iter().filter_map(|plan| plan.demands.shared_polynomial()).collect();
-    let mut generator =
-        FirstGenerator { plans: &plans, prints: &prints, given, pools: HashMap::new(), allow_repeats };
+    let mut generator = FirstGenerator {
+        plans: &plans,
+        prints: &prints,
+        given,
+        pools: HashMap::new(),
+        allow_repeats,
+    };
     fill_sheets(&mut generator, seed, &stream_names(specs, &prints), recipients)
 }
 

@@ -38,13 +38,18 @@ impl<'a> FirstPlan<'a> {
         let lists = factor_lists(&demands)?;
         settle_conflicts(&mut demands, &lists)?;
         let filtered = lists.iter().filter(|_| demands.difficulty.is_some());
-        let shortcuts = filtered.map(|list| Shortcuts::new(list, &demands, SHORTCUT_LIMITS)).collect();
+        let shortcuts =
+            filtered.map(|list| Shortcuts::new(list, &demands, SHORTCUT_LIMITS)).collect();
         let space = RecipeSpace::new(lists, demands.difficulty.is_some());
         Ok(Self { demands, space, shortcuts })
     }
 
     /// Tests `state.pick`, the cheapest rules first.
-    pub fn judge(&self, state: &mut SearchState, band: Option<&FirstBand>) -> Result<FirstCandidate, FailedTest> {
+    pub fn judge(
+        &self,
+        state: &mut SearchState,
+        band: Option<&FirstBand>,
+    ) -> Result<FirstCandidate, FailedTest> {
         let Some(cap) = self.demands.cap else {
             let polynomial = self.multiply_out(state)?;
             return self.judge_roots(state, &polynomial, ChainOutline::default());

@@ -45,7 +45,10 @@ impl<'a> FirstPool<'a> {
         let enough = if filtered { SURVEY } else { SMALL_SURVEY };
         let mut sample = PoolList::gather(plan, None, enough);
         if sample.members.is_empty() {
-            return Err(RecipeRefusal::Empty { miss: sample.furthest_miss, complete: sample.complete });
+            return Err(RecipeRefusal::Empty {
+                miss: sample.furthest_miss,
+                complete: sample.complete,
+            });
         }
         let search_ended = sample.complete || sample.members.len() < enough;
         let band = FirstBand::fullest(&sample.members).filter(|_| filtered);

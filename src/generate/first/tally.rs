@@ -58,7 +58,8 @@ impl FirstTally {
             (!self.has_room(offer.answer, possible), uses.unwrap_or_default())
         };
         let best = offers.iter().map(rank).min()?;
-        let mut offers: Vec<IntervalOffer> = offers.iter().copied().filter(|o| rank(o) == best).collect();
+        let mut offers: Vec<IntervalOffer> =
+            offers.iter().copied().filter(|o| rank(o) == best).collect();
         let answer = draw_answer(answers(&offers), stream)?;
         offers.retain(|offer| offer.answer == answer);
         stream.choose(&offers).copied()

@@ -17,7 +17,9 @@ enum WalkOrder {
 impl<'a> Walk<'a> {
     pub fn new(space: &'a RecipeSpace<'a>) -> Self {
         let route = match space.size() {
-            Some(size) => WalkOrder::Stride { size, step: scattering_step(size), at: 0, left: size },
+            Some(size) => {
+                WalkOrder::Stride { size, step: scattering_step(size), at: 0, left: size }
+            }
             None => WalkOrder::Random(Box::new(RandomStream::named(&["walk"]))),
         };
         Self { space, route }

@@ -63,7 +63,8 @@ impl EffortBand {
     pub fn best(sample: &RecipeSample<'_>) -> Option<Self> {
         let mut groups: BTreeMap<&WorkingOutline, Vec<Vec<&CostedVariant>>> = BTreeMap::new();
         for variants in sample.candidates {
-            let outlines: BTreeSet<&WorkingOutline> = variants.iter().map(|it| &it.outline).collect();
+            let outlines: BTreeSet<&WorkingOutline> =
+                variants.iter().map(|it| &it.outline).collect();
             for outline in outlines {
                 let alike = variants.iter().filter(|it| it.outline == *outline);
                 groups.entry(outline).or_default().push(alike.collect());

@@ -63,7 +63,11 @@ struct TakenVariant {
 }
 
 impl<'a> ClassDealer<'a> {
-    pub fn new(pool: &'a CandidatePool<'a>, tally: &'a mut ClassTally, allow_repeats: bool) -> Self {
+    pub fn new(
+        pool: &'a CandidatePool<'a>,
+        tally: &'a mut ClassTally,
+        allow_repeats: bool,
+    ) -> Self {
         let allow_repeats = allow_repeats || pool.plan.demands.chooser == Chooser::Nobody;
         Self { pool, tally, allow_repeats, least_wear: Wear::default() }
     }
@@ -82,7 +86,11 @@ impl<'a> ClassDealer<'a> {
                 taken.push(self.take(candidate, &mut turn)?);
             } else if !self.trade(requests, &mut taken)? {
                 let size = self.pool.members().len();
-                return Err(RecipeRefusal::TooFew { size, complete: self.pool.is_complete(), students });
+                return Err(RecipeRefusal::TooFew {
+                    size,
+                    complete: self.pool.is_complete(),
+                    students,
+                });
             }
         }
         Ok(taken.iter().map(|it| it.candidate.problem(&it.variant)).collect())

@@ -91,7 +91,8 @@ pub fn demands<'a>(spec: &'a ProblemSpec, source: PolynomialSource<'a>) -> Deman
         Some(WantedRoots::Any) | None => RootNeed::None,
     });
     if demands.interval == IntervalChoice::Random {
-        let counts = rules_of(spec).any(|(task, rules)| task.uses_interval() && !rules.bounds_the_count);
+        let counts =
+            rules_of(spec).any(|(task, rules)| task.uses_interval() && !rules.bounds_the_count);
         demands.spread = if bounds_the_count && !counts {
             SpreadAnswer::FourierBound
         } else {

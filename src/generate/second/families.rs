@@ -160,7 +160,7 @@ fn has_quadratic_factor(coefficients: &[i64]) -> bool {
         }
         rest.iter().all(|left| *left == 0)
     };
-    divisors(leading).filter(|a| *a > 0).any(|a| {
-        divisors(constant).any(|c| divisors(at_one).any(|sum| divides(a, sum - a - c, c)))
-    })
+    divisors(leading)
+        .filter(|a| *a > 0)
+        .any(|a| divisors(constant).any(|c| divisors(at_one).any(|sum| divides(a, sum - a - c, c))))
 }

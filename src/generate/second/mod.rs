@@ -40,7 +40,11 @@ use crate::digest;
 use crate::error::{self, Fault};
 use crate::model::{Choice, Difficulty, Problem, ProblemSpec, Sheet, Version};
 
-pub fn deal(sheet: &Sheet, seed: &str, recipients: &[Recipient]) -> error::Result<Vec<Vec<Problem>>> {
+pub fn deal(
+    sheet: &Sheet,
+    seed: &str,
+    recipients: &[Recipient],
+) -> error::Result<Vec<Vec<Problem>>> {
     let rows: Vec<Vec<ProblemSpec>> = sheet.problems.iter().map(row_specs).collect();
     let plans = all_or_faults(rows.iter().enumerate().map(|(index, rows)| {
         check_length(sheet, index, rows.len(), recipients)?;
@@ -102,7 +106,8 @@ pub fn still_suits(sheet: &Sheet, index: usize, number: usize, kept: &Problem) -
     let Ok(plan) = plan(sheet, index, row, &rows[row]) else { return false };
     let problem = plan.pose(kept);
     let is_the_given_one = plan.demands.shared_polynomial().is_none_or(|given| {
-        let has_given_interval = plan.demands.common_interval().is_none_or(|it| *it == kept.range());
+        let has_given_interval =
+            plan.demands.common_interval().is_none_or(|it| *it == kept.range());
         given == kept.polynomial && (has_given_interval || !is_listed(&sheet.problems[index]))
     });
     let measures_working = sheet.version == Some(Version::Two);
@@ -192,7 +197,8 @@ impl Generator for SecondGenerator<'_> {
         }
         let students = order.kept.len() + order.requests.len();
         let row = |number: usize| row_of(number, plans.len());
-        let same_row = order.requests.chunk_by(|a, b| row(a.recipient.number) == row(b.recipient.number));
+        let same_row =
+            order.requests.chunk_by(|a, b| row(a.recipient.number) == row(b.recipient.number));
         let mut problems = Vec::new();
         for requests in same_row {
             let row = row(requests[0].recipient.number);

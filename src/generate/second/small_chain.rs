@@ -21,7 +21,8 @@ impl SmallChain {
         let mut members = Vec::with_capacity(f.len());
         members.push(f.to_vec());
         while !next.is_empty() && *pencil.largest() <= cap {
-            let common = next.iter().fold(0, |common: i64, c| if common == 1 { 1 } else { common.gcd(c) });
+            let common =
+                next.iter().fold(0, |common: i64, c| if common == 1 { 1 } else { common.gcd(c) });
             let divisor = if members.len() == 1 { common } else { -common };
             next.iter_mut().for_each(|c| *c /= divisor);
             let remainder = match next.len() {
@@ -77,7 +78,8 @@ pub fn multiply(product: &mut Vec<i64>, factor: &[i64]) -> Option<()> {
     product.resize(product.len() + factor.len() - 1, 0);
     for power in (0..product.len()).rev() {
         let mut pairs = factor.iter().rev().zip(product[..=power].iter().rev());
-        product[power] = pairs.try_fold(0, |sum: i64, (a, b)| sum.checked_add(a.checked_mul(*b)?))?;
+        product[power] =
+            pairs.try_fold(0, |sum: i64, (a, b)| sum.checked_add(a.checked_mul(*b)?))?;
     }
     Some(())
 }

@@ -233,7 +233,10 @@ fn counted(
     let cap = plan.demands.cap.unwrap_or_default();
     let ends = offer.ends.or_else(|| Ends::of(plan.demands.common_interval()?));
     let mut operations = chain.operations();
-    for halves in ends.iter().flat_map(|ends| std::iter::once(ends.lo).chain((ends.hi != ends.lo).then_some(ends.hi))) {
+    for halves in ends
+        .iter()
+        .flat_map(|ends| std::iter::once(ends.lo).chain((ends.hi != ends.lo).then_some(ends.hi)))
+    {
         let row = rows.entry(halves).or_insert_with(|| chain.row_operations(cap, halves));
         operations += row.ok_or(FailedTest::TooLargeLater)?;
     }

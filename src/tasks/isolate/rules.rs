@@ -12,7 +12,8 @@ impl Measured for Isolation {
     fn steps(&self, problem: &Problem, difficulty: Difficulty) -> Option<Vec<usize>> {
         let range = problem.range();
         let is_halving = |point: &&Point| {
-            point.finite().is_some_and(|x| !x.is_integer()) && ![&range.lo, &range.hi].contains(point)
+            point.finite().is_some_and(|x| !x.is_integer())
+                && ![&range.lo, &range.hi].contains(point)
         };
         let halvings = self.points.iter().filter(is_halving).count();
         let roots_hit = self.roots.iter().filter(|root| root.is_exact()).count();

@@ -22,6 +22,11 @@ impl Measured for Squarefree {
     }
 
     fn steps(&self, _: &Problem, _: Difficulty) -> Option<Vec<usize>> {
-        Some(self.gcds.iter().flat_map(|euclid| [euclid.lines().len(), euclid.gcd.degree()]).collect())
+        Some(
+            self.gcds
+                .iter()
+                .flat_map(|euclid| [euclid.lines().len(), euclid.gcd.degree()])
+                .collect(),
+        )
     }
 }

@@ -108,7 +108,8 @@ fn a_problem_put_in_front_avoids_the_kept_ones() {
 fn a_reroll_is_new_every_time_until_the_pool_runs_out() {
     let specs = specs(&[SIX]);
     let mut recipients = keeping(&class("1", &[SIX], 3), 3);
-    let mut seen: Vec<Problem> = recipients.iter().flat_map(|student| student.kept[0].clone()).collect();
+    let mut seen: Vec<Problem> =
+        recipients.iter().flat_map(|student| student.kept[0].clone()).collect();
     for _ in 0..3 {
         reroll(&mut recipients[1]);
         let class = deal("1", &specs, &recipients, false).unwrap();
@@ -128,7 +129,10 @@ fn a_reroll_changes_the_interval_of_a_polynomial_that_must_stay() {
     for student in 0..40 {
         let mut recipients = keeping(&before, 40);
         reroll(&mut recipients[student]);
-        assert_ne!(deal("1", &specs(&recipes), &recipients, false).unwrap()[student], before[student]);
+        assert_ne!(
+            deal("1", &specs(&recipes), &recipients, false).unwrap()[student],
+            before[student]
+        );
     }
 }
 

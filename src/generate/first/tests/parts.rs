@@ -45,8 +45,10 @@ fn an_overflow_rejects_the_candidate() {
 fn a_walk_visits_every_point_once() {
     for recipe in ["task: gcd, degree: 5", "factors: [x + a + b], where: {a: 1..6, b: 1..10}"] {
         let specs = specs(&[recipe]);
-        let space = RecipeSpace::new(factor_lists(&demands(&specs[0]).unwrap()).ok().unwrap(), true);
-        let (mut walk, mut pick, mut seen) = (Walk::new(&space), SpacePoint::default(), BTreeSet::new());
+        let space =
+            RecipeSpace::new(factor_lists(&demands(&specs[0]).unwrap()).ok().unwrap(), true);
+        let (mut walk, mut pick, mut seen) =
+            (Walk::new(&space), SpacePoint::default(), BTreeSet::new());
         while !walk.is_over() {
             walk.advance(&mut pick);
             assert!(seen.insert((pick.list, pick.digits.clone())));

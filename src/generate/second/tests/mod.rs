@@ -1,7 +1,7 @@
 //! Tests.
 use super::*;
-use crate::generate::testing::*;
 use crate::generate::Fairness;
+use crate::generate::testing::*;
 
 #[test]
 #[ignore]
@@ -20,11 +20,27 @@ fn probe() {
                 let f = Fairness::measure(&problems);
                 let spec = &sheet.problems[0];
                 let plan = plan(&sheet, 0, 0, spec).unwrap();
-                let close = problems.iter().filter(|p| variants::as_set(&plan, p).has_close_roots).count();
+                let close =
+                    problems.iter().filter(|p| variants::as_set(&plan, p).has_close_roots).count();
                 let keys: Vec<Poly> = problems.iter().map(|p| p.polynomial.canonical()).collect();
-                let mirrors = keys.iter().filter(|k| { let m = k.mirrored().canonical(); m != **k && keys.contains(&m) }).count() / 2;
+                let mirrors = keys
+                    .iter()
+                    .filter(|k| {
+                        let m = k.mirrored().canonical();
+                        m != **k && keys.contains(&m)
+                    })
+                    .count()
+                    / 2;
                 let len = crate::algebra::Chain::new(&keys[0]).members().len();
-                println!("{recipe}: {time}ms max {} ops {:?} +{}% share {} roots {:?} close {close} mirrors {mirrors} len {len} e.g. {}", f.largest, f.operations, f.excess_percent(), f.most_sharing, f.answers, spell(&problems[0].polynomial));
+                println!(
+                    "{recipe}: {time}ms max {} ops {:?} +{}% share {} roots {:?} close {close} mirrors {mirrors} len {len} e.g. {}",
+                    f.largest,
+                    f.operations,
+                    f.excess_percent(),
+                    f.most_sharing,
+                    f.answers,
+                    spell(&problems[0].polynomial)
+                );
             }
         }
     }
