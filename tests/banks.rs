@@ -25,9 +25,10 @@ problems:
   - {task: [gcd, squarefree], degree: 4}
   - {task: [isolate, count], degree: 3}
   - {task: [chain, signs], degree: 3}
+  - {task: chain, degree: 3}
 ";
 /// For each problem: its tasks, its type in Moodle, and its type in Canvas.
-const KINDS: [(&[&str], &str, &str); 9] = [
+const KINDS: [(&[&str], &str, &str); 10] = [
     (&["count"], "numerical", "numerical_question"),
     (&["count"], "numerical", "numerical_question"),
     (&["chain", "signs", "isolate"], "cloze", "fill_in_multiple_blanks_question"),
@@ -35,9 +36,19 @@ const KINDS: [(&[&str], &str, &str); 9] = [
     (&["fourier"], "numerical", "numerical_question"),
     (&["descartes", "bounds"], "cloze", "fill_in_multiple_blanks_question"),
     (&["gcd", "squarefree"], "cloze", "fill_in_multiple_blanks_question"),
-    (&[], "essay", "essay_question"),
+    (&["isolate", "count"], "cloze", "fill_in_multiple_blanks_question"),
     (&["chain", "signs"], "cloze", "fill_in_multiple_blanks_question"),
+    (&[], "essay", "essay_question"),
 ];
+/// Japanese students type full-width digits, so no answer of theirs is read as a number.
+fn kinds(lang: &str) -> [(&'static [&'static str], &'static str, &'static str); 10] {
+    KINDS.map(|kind| match kind {
+        (tasks, "numerical", _) if lang == "ja" => {
+            (tasks, "cloze", "fill_in_multiple_blanks_question")
+        }
+        _ => kind,
+    })
+}
 
 fn built(lang: &str) -> Desk {
     let desk = Desk::with_sheet(SHEET);
@@ -67,15 +78,25 @@ fn blanks_of(task: &str, problem: &Value) -> Vec<Option<String>> {
     let answer = &problem["answers"][task];
     let exact = |value: &Value| value.as_str().map(|text| text.parse::<Rational64>().unwrap());
     let degree = items(&problem["polynomial"]).count() - 1;
+    let one_for_each_degree = |roots: Vec<String>| {
+        roots.into_iter().chain(std::iter::repeat("x".to_owned())).take(degree).collect()
+    };
+    let value_at = |coefficients: &Value, x: i64| {
+        let value =
+            items(coefficients).fold(Rational64::ZERO, |sum, c| sum * x + exact(c).unwrap());
+        value.to_string()
+    };
     let known: Vec<String> = match task {
         "count" => vec![text(answer)],
         "chain" if problem.get("at").is_none() => {
             [0, 2].map(|row| text(&problem["table"][row]["changes"])).to_vec()
         }
-        "chain" | "approximate" => items(answer).map(text).collect(),
+        "chain" => items(answer).map(text).collect(),
+        "approximate" => one_for_each_degree(items(answer).map(text).collect()),
         "signs" => vec![text(&answer["positive"]), text(&answer["negative"])],
         "isolate" => {
-            items(answer).map(|root| exact(&root["lo"]).unwrap().floor().to_string()).collect()
+            let floor = |root: &Value| exact(&root["lo"]).unwrap().floor().to_string();
+            one_for_each_degree(items(answer).map(floor).collect())
         }
         "fourier" => vec![text(&answer[0])],
         "descartes" => vec![text(&answer["positive"][0]), text(&answer["negative"][0])],
@@ -90,14 +111,17 @@ fn blanks_of(task: &str, problem: &Value) -> Vec<Option<String>> {
             return bounds.iter().map(|bound| bound.map(|bound| bound.to_string())).collect();
         }
         "gcd" => {
-            let zeros = vec!["0".to_owned(); degree - items(answer).count()];
-            zeros.into_iter().chain(items(answer).map(text)).collect()
+            vec![(items(answer).count() - 1).to_string(), value_at(answer, 0), value_at(answer, 10)]
         }
         "squarefree" => {
-            let factor = |power| items(answer).find(|factor| factor["power"] == power);
-            let degree_of =
-                |power| factor(power).map_or(0, |f| items(&f["coefficients"]).count() - 1);
-            (1..=degree).map(|power| degree_of(power).to_string()).collect()
+            let highest = items(answer).max_by_key(|factor| factor["power"].as_u64()).unwrap();
+            let simple = items(answer).find(|factor| factor["power"] == 1);
+            vec![
+                text(&highest["power"]),
+                value_at(&highest["coefficients"], 0),
+                value_at(&highest["coefficients"], 10),
+                simple.map_or("1".to_owned(), |factor| value_at(&factor["coefficients"], 10)),
+            ]
         }
         _ => unreachable!("{task}"),
     };
@@ -143,6 +167,85 @@ fn assert_is_solution(html: &str) {
     assert_eq!(html.matches(r"\(").count(), html.matches(r"\)").count());
 }
 
+/// A stand-in for a gap of Moodle's Cloze questions, by the rules of Moodle's source.
+struct ClozeGap<'a> {
+    is_numerical: bool,
+    right: Vec<&'a str>,
+    /// A box is as wide as its longest answer, right or wrong.
+    width: usize,
+}
+
+impl ClozeGap<'_> {
+    /// With an English interface, where a comma only groups digits.
+    fn accepts(&self, typed: &str) -> bool {
+        if !self.is_numerical {
+            return self.right.contains(&typed);
+        }
+        typed
+            .replace(',', "")
+            .parse::<f64>()
+            .is_ok_and(|number| self.right[0].parse() == Ok(number))
+    }
+}
+
+fn gaps(text: &str) -> Vec<ClozeGap<'_>> {
+    let mut gaps = Vec::new();
+    for rest in text.split("{1:").skip(1) {
+        let (kind, answers) = rest.split_once('}').unwrap().0.split_once(':').unwrap();
+        let answers = answers.split('~').map(|answer| answer.trim_end_matches(":0"));
+        let bare = answers.clone().map(|it| it.trim_start_matches('=').trim_start_matches("%0%"));
+        gaps.push(ClozeGap {
+            is_numerical: kind == "NUMERICAL",
+            right: answers.filter_map(|answer| answer.strip_prefix('=')).collect(),
+            width: bare.map(|answer| answer.chars().count()).max().unwrap(),
+        });
+    }
+    gaps
+}
+
+#[test]
+fn moodles_boxes_tell_nothing_and_take_a_right_answer_as_students_type_it() {
+    let desk = Desk::with_sheet(
+        "seed: 1\nvariants: 12\nproblems: [{task: [signs, isolate, approximate], degree: 3, digits: 2}]",
+    );
+    desk.build(&["--format", "moodle"]).succeeds();
+    let xml = desk.read("out/moodle.xml");
+    let document = Document::parse(&xml).unwrap();
+    let mut looks = Vec::new();
+    for question in all(document.root(), "questiontext") {
+        let gaps = gaps(at(question, "text"));
+        looks.push(gaps.iter().map(|gap| (gap.width, gap.is_numerical)).collect::<Vec<_>>());
+        for gap in &gaps {
+            let right = gap.right[0];
+            let wide = right.chars().map(|c| char::from_u32(u32::from(c) + 0xfee0).unwrap());
+            for typed in [right.replace('.', ","), right.replace('-', "−"), wide.collect()] {
+                assert!(gap.accepts(&typed), "{typed}");
+            }
+            assert!(!gap.accepts(&format!("{right}1")));
+        }
+    }
+    looks.dedup();
+    assert_eq!(looks, [[(12, false); 8]]);
+}
+
+#[test]
+fn canvas_gets_each_graph_as_a_file() {
+    let desk = Desk::with_sheet("seed: 1\nvariants: 2\nproblems: [{task: count, degree: 3}]");
+    desk.build(&["--format", "qti"]).succeeds();
+    let [quiz, _] = package(&desk);
+    assert!(!quiz.contains("data:"));
+    let mut zip = zip::ZipArchive::new(File::open(desk.path("out/qti.zip")).unwrap()).unwrap();
+    let manifest = read_to_string(zip.by_name("imsmanifest.xml").unwrap()).unwrap();
+    let links: Vec<&str> = quiz.split("%24IMS-CC-FILEBASE%24/").skip(1).collect();
+    assert!(links.len() >= 2);
+    for link in links {
+        let (path, _) = link.split_once('"').unwrap();
+        assert!(manifest.contains(&format!("<file href=\"{path}\"/>")), "{manifest}");
+        let drawing = read_to_string(zip.by_name(path).unwrap()).unwrap();
+        assert!(Document::parse(&drawing).unwrap().root_element().has_tag_name("svg"));
+    }
+}
+
 #[test]
 fn every_answer_in_moodle_is_the_recorded_one() {
     for lang in ["ja", "pl", "ru", "en"] {
@@ -150,18 +253,17 @@ fn every_answer_in_moodle_is_the_recorded_one() {
         let xml = desk.read("out/moodle.xml");
         let document = Document::parse(&xml).unwrap();
         let mut questions = all(document.root(), "question").into_iter();
-        for (index, (tasks, kind, _)) in KINDS.into_iter().enumerate() {
+        for (index, (tasks, kind, _)) in kinds(lang).into_iter().enumerate() {
             let category = at(questions.next().unwrap(), "category/text");
-            assert!(category.starts_with("$course$/top/Roots 1//2 & more/"), "{category}");
+            assert!(category.starts_with("$course$/top/Roots 1//2 & more ["), "{category}");
             assert!(category.ends_with(&(index + 1).to_string()), "{category}");
             for problem in recorded(&desk, index) {
                 let question = questions.next().unwrap();
                 assert_eq!(question.attribute("type"), Some(kind));
                 assert_eq!(at(question, "defaultgrade"), if index == 0 { "2.5" } else { "1" });
                 let statement = at(question, "questiontext/text");
-                let gaps = statement.split("{1:NUMERICAL:=").skip(1);
                 let mut accepted: Vec<&str> =
-                    gaps.map(|gap| gap.split_once(":0}").unwrap().0).collect();
+                    gaps(statement).iter().map(|it| it.right[0]).collect();
                 accepted.extend(all(question, "answer").iter().map(|answer| at(*answer, "text")));
                 assert_matches_record(tasks, &problem, statement, &accepted);
                 assert_is_solution(at(question, "generalfeedback/text"));
@@ -178,7 +280,6 @@ fn every_answer_in_moodle_is_the_recorded_one() {
 /// The quiz and its settings, found through the manifest as an importer finds them.
 fn package(desk: &Desk) -> [String; 2] {
     let mut zip = zip::ZipArchive::new(File::open(desk.path("out/qti.zip")).unwrap()).unwrap();
-    assert_eq!(zip.len(), 3);
     let mut read = |name: &str| read_to_string(zip.by_name(name).unwrap()).unwrap();
     let manifest = read("imsmanifest.xml");
     let manifest = Document::parse(&manifest).unwrap();
@@ -218,8 +319,8 @@ fn every_answer_in_canvas_is_the_recorded_one() {
         assert_eq!(at(settings.root(), "description"), "<p>Show your work.</p>");
         let quiz = Document::parse(&quiz).unwrap();
         let sections = all(quiz.root(), "section");
-        assert_eq!((sections[0].attribute("ident"), sections.len()), (Some("root_section"), 10));
-        for (index, (tasks, _, kind)) in KINDS.into_iter().enumerate() {
+        assert_eq!((sections[0].attribute("ident"), sections.len()), (Some("root_section"), 11));
+        for (index, (tasks, _, kind)) in kinds(lang).into_iter().enumerate() {
             let (group, variants) = (sections[index + 1], recorded(&desk, index));
             assert_eq!(at(group, "selection_ordering/selection/selection_number"), "1");
             assert_eq!(at(group, "points_per_item"), if index == 0 { "2.5" } else { "1" });

@@ -112,3 +112,34 @@ fn doctor_says_which_language_lacks_what() {
     let ran = desk.run_without_tex(&["doctor"]).exits(1).says("install");
     ran.prints("ja  the font Mincho is missing").prints("ru  works");
 }
+
+/// As MiKTeX does, it installs packages on its first run under a lock, and fails beside that run.
+const MIKTEX: &str = r#"if [ ! -e "$desk/packages" ]; then
+    /bin/mkdir "$desk/lock" || { echo "MiKTeX: could not get the lock"; : > "$desk/gave-up"; exit 1; }
+    /bin/sleep 0.3; : > "$desk/packages"
+fi"#;
+
+#[test]
+fn miktex_installs_its_packages_in_one_run_alone() {
+    for is_known_beforehand in [true, false] {
+        let desk = class(NAMES);
+        install_engine(&desk, "xelatex", &format!("{MIKTEX}\n{WRITES_A_PDF}"));
+        if is_known_beforehand {
+            install_engine(&desk, "initexmf", "");
+        }
+        desk.run_without_tex(&BUILD).succeeds().prints("problems.pdf");
+        assert!(!(is_known_beforehand && desk.has("gave-up")));
+    }
+}
+
+#[test]
+fn a_small_tex_live_is_completed_and_not_replaced() {
+    let desk = class(NAMES);
+    install_engine(&desk, "tlmgr", "");
+    install_engine(
+        &desk,
+        "xelatex",
+        "echo \"! LaTeX Error: File \\`crest.sty' not found.\"; exit 1",
+    );
+    desk.run_without_tex(&BUILD).exits(1).says("tlmgr install").says("haranoaji lm pict2e crest");
+}

@@ -40,9 +40,10 @@ fn the_proof_is_in_every_students_solution() {
 #[test]
 #[ignore = "needs xelatex"]
 fn a_missing_glyph_is_reported_with_the_name_even_when_nothing_is_typeset_again() {
-    let desk = class("Name\nAnna Wrona\nสมชาย Lee\n");
+    // No character has been given this number, so no font has it.
+    let desk = class("Name\nAnna Wrona\nKim\u{378} Lee\n");
     for _ in 0..2 {
-        let ran = desk.build(&[]).succeeds().says("U+0E2A").says("สมชาย Lee");
+        let ran = desk.build(&[]).succeeds().says("U+0378").says("Kim\u{378} Lee");
         assert!(!ran.stderr.contains("Anna"));
     }
 }
@@ -83,4 +84,32 @@ fn solve_writes_a_pdf() {
 #[ignore = "needs xelatex"]
 fn doctor_finds_that_everything_works() {
     Desk::new().run(&["doctor"]).succeeds().prints("ja  works").prints("Nothing needs installing");
+}
+
+#[test]
+#[ignore = "needs xelatex, lualatex, pdftotext and DejaVu Sans"]
+fn names_in_other_scripts_use_installed_fonts_and_disturb_nothing() {
+    let desk = class("ID,Name\n2026-0145,مريم عبد الله\n2,თამარ გელაშვილი\n3,דוד לוי\n");
+    for engine in ["xelatex", "lualatex"] {
+        let ran = desk.build(&["--engine", engine]).succeeds();
+        assert!(!ran.stderr.contains("U+"), "{}", ran.stderr);
+        let key = desk.pdf_text("out/answers.pdf");
+        assert!(key.contains("თამარ გელაშვილი") && key.contains("2026-0145"), "{key}");
+        assert!(!key.lines().any(|line| line.trim_start().starts_with(".1")), "{key}");
+        assert!(!desk.read("out/answers.tex").contains("installedfont"));
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_wrong_compiler_gets_one_error_that_names_the_right_one() {
+    let desk = class(NAMES);
+    desk.build(&["--format", "tex"]).succeeds();
+    let mut pdflatex = std::process::Command::new("pdflatex");
+    pdflatex.args(["-interaction=batchmode", "problems.tex"]).current_dir(desk.path("out"));
+    assert!(!pdflatex.output().unwrap().status.success());
+    let log = desk.read("out/problems.log");
+    let errors: Vec<&str> = log.lines().filter(|line| line.starts_with('!')).collect();
+    assert!(errors.len() == 1 && errors[0].contains("XeLaTeX"), "{errors:?}");
+    assert!(!desk.has("out/problems.pdf"));
 }
