@@ -141,7 +141,10 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     let little = ascii_at(0);
     let big = ascii_at(1);
     let zeros_inside = head.iter().rev().skip_while(|&&byte| byte == 0).any(|&byte| byte == 0);
-    (zeros_inside && little != big).then_some(if little > big { UTF_16LE } else { UTF_16BE })
+    // Text in single bytes with a stray zero has line ends that no zero stands beside.
+    let line_ends = head.iter().filter(|byte| b"\n\r".contains(byte)).count();
+    let is_narrow = line_ends > 2 * little.0.max(big.0) + 1;
+    (zeros_inside && !is_narrow && little != big).then_some(if little > big { UTF_16LE } else { UTF_16BE })
 }
 
 /// The first lines that hold more than ASCII.

@@ -131,3 +131,8 @@ fn another_languages_code_page_is_never_garbled_in_silence() {
         assert_eq!(decode(&bytes, Some(encoding.name()), None).unwrap().text, text);
     }
 }
+
+#[test]
+fn a_stray_zero_does_not_make_text_utf16() {
+    assert_eq!(code(decode(b"Name\nIda Sowa\0,7\nJan Lis,8\n", None, None)), "not-text");
+}
