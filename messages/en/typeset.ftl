@@ -1,5 +1,6 @@
 no-engine = no TeX engine was found, so there can be no PDF
 no-such-engine = { $engine } was not found, so there can be no PDF
+tex-io = typesetting failed at { $path }: { $cause }
 tex-stopped = TeX was stopped
 tex-could-not = { $engine } could not typeset { $file }: { $trouble }
 tex-missing-file = the file { $name } is missing

@@ -1,5 +1,6 @@
 no-engine = TeX が見つからないため、PDF を作れません
 no-such-engine = { $engine } が見つからないため、PDF を作れません
+tex-io = 組版中に { $path } でエラーが起きました：{ $cause }
 tex-stopped = TeX を中止しました
 tex-could-not = { $engine } で { $file } を組版できませんでした：{ $trouble }
 tex-missing-file = ファイル { $name } がありません

@@ -1,5 +1,6 @@
 no-engine = nie znaleziono TeX-a, więc nie można utworzyć plików PDF
 no-such-engine = nie znaleziono programu { $engine }, więc nie można utworzyć plików PDF
+tex-io = skład nie powiódł się przy pliku { $path }: { $cause }
 tex-stopped = praca TeX-a została przerwana
 tex-could-not = { $engine } nie złożył pliku { $file }: { $trouble }
 tex-missing-file = brakuje pliku { $name }

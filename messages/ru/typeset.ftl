@@ -1,5 +1,6 @@
 no-engine = TeX не найден, поэтому создать PDF нельзя
 no-such-engine = программа { $engine } не найдена, поэтому создать PDF нельзя
+tex-io = при вёрстке не удалось использовать { $path }: { $cause }
 tex-stopped = работа TeX прервана
 tex-could-not = { $engine } не смог сверстать { $file }: { $trouble }
 tex-missing-file = нет файла { $name }

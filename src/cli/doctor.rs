@@ -4,7 +4,8 @@ use super::terminal;
 use crate::error::{Error, Fault, Result};
 use crate::message::{Message, messages};
 use crate::model::{Choice, Lang};
-use crate::pipeline::{Format, Input, Job, Note, Outputs, Overrides, Silent};
+use crate::pipeline::{Format, Input, Job, Overrides, Silent};
+use crate::shell::{self, Outputs};
 use crate::typeset::{Engine, EngineKind, TypesetFault, installation};
 
 const SHEET: &str = "seed: 1\nproblems:\n  - {task: count, polynomial: x^3 - 3x + 1}\n";
@@ -63,16 +64,13 @@ fn trouble(lang: Lang, engine: EngineKind) -> Result<Option<Message>> {
     let overrides = Overrides { lang: Some(lang), ..Overrides::default() };
     let job =
         Job::from_bytes(&input("sheet.yaml", SHEET), Some(&input("class.txt", name)), &overrides)?;
-    let folder = tempfile::tempdir()
-        .map_err(|cause| Error::io("write in", &std::env::temp_dir(), &cause))?;
+    let folder = shell::scratch_folder()?;
     let outputs = Outputs { formats: vec![Format::Pdf], split: false, engine: Some(engine) };
-    Ok(match job.build(folder.path(), &outputs, &Silent) {
-        Ok(summary) => summary.notes.iter().find_map(|note| match note {
-            Note::MissingGlyphs { characters, .. } => Some(
-                DoctorMessage::NoFont { characters: characters.iter().take(8).collect() }.into(),
-            ),
-            _ => None,
-        }),
+    Ok(match shell::build(&job, folder.path(), &outputs, &Silent) {
+        Ok(summary) => {
+            let characters: String = summary.missing_glyphs.iter().take(8).collect();
+            (!characters.is_empty()).then(|| DoctorMessage::NoFont { characters }.into())
+        }
         Err(error) => error.faults().first().map(|fault| match fault.message.get() {
             // Which of the three documents failed first does not matter here.
             Some(TypesetFault::Failed { trouble, .. }) => trouble.clone().into(),

@@ -9,6 +9,7 @@ messages! {
     pub enum TypesetFault {
         NoEngine = "no-engine",
         NoSuchEngine { engine: &'static str } = "no-such-engine" as "no-engine",
+        Io { path: PathBuf, cause: String } = "tex-io" as "io",
         Stopped = "tex-stopped" as "stopped",
         /// It has the code of its trouble.
         Failed { engine: &'static str, file: String, trouble: TexTrouble } = "tex-could-not",

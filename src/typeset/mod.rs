@@ -23,14 +23,10 @@ use crate::error::{Error, Fault, Result};
 use crate::model::Choice;
 use fonts::FallbackFonts;
 use messages::TexAdvice;
-use process::TexOutcome;
+use process::{TexOutcome, io_failure};
 
 /// MiKTeX downloads what a document needs while it typesets it.
 const TIME_TO_DOWNLOAD: Duration = Duration::from_secs(30 * 60);
-
-pub fn install_advice(engine: Option<EngineKind>) -> String {
-    installation(engine).to_string()
-}
 
 impl Report {
     /// Whether another run would print more, because a font has been installed since.
@@ -52,7 +48,7 @@ impl Engine {
     /// One pass, and a second only if an installed font has characters that the first left out.
     pub fn typeset(&self, run: &Run<'_>) -> Result<Report> {
         let source = run.file("tex");
-        let size = source.metadata().map_err(|cause| Error::io("read", &source, &cause))?.len();
+        let size = source.metadata().map_err(|cause| io_failure(&source, &cause))?.len();
         let limit = self.time_limit(size);
         let report = self.pass(run, limit)?.into_report(self, run)?;
         let fonts = FallbackFonts::find(&report.missing_glyphs);
@@ -62,15 +58,14 @@ impl Engine {
         let name = format!("{}-with-fonts", run.name);
         let second = Run { name: &name, ..*run };
         let copy = second.file("tex");
-        fonts.write_document(&source, &copy).map_err(|cause| Error::io("write", &copy, &cause))?;
+        fonts.write_document(&source, &copy).map_err(|cause| io_failure(&copy, &cause))?;
         match self.pass(&second, limit)? {
             // A font that TeX cannot use must not cost the class its sheets.
             TexOutcome::Failed { .. } => Ok(report),
             outcome => {
                 let report = outcome.into_report(self, run)?;
                 let pdf = run.file("pdf");
-                fs::rename(second.file("pdf"), &pdf)
-                    .map_err(|cause| Error::io("write", &pdf, &cause))?;
+                fs::rename(second.file("pdf"), &pdf).map_err(|cause| io_failure(&pdf, &cause))?;
                 Ok(report)
             }
         }

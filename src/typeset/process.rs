@@ -37,7 +37,7 @@ impl TexOutcome {
             Self::Failed { trouble, log } => {
                 // On a full disk TeX cannot even log why it failed.
                 fs::write(run.failure_log, log)
-                    .map_err(|cause| Error::io("write", run.failure_log, &cause))?;
+                    .map_err(|cause| io_failure(run.failure_log, &cause))?;
                 Err(Error::failed(describe(engine, run, trouble)))
             }
         }
@@ -46,13 +46,13 @@ impl TexOutcome {
 
 pub fn run_once(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<TexOutcome> {
     let console = run.file("console");
-    let file = File::create(&console).map_err(|cause| Error::io("write", &console, &cause))?;
+    let file = File::create(&console).map_err(|cause| io_failure(&console, &cause))?;
     let ending = (|| {
         let mut command = engine.command(run);
         command.stdin(Stdio::null()).stdout(file.try_clone()?).stderr(file);
         watch(command.spawn()?, run, limit)
     })()
-    .map_err(|cause| Error::io("run", &engine.program, &cause))?;
+    .map_err(|cause| io_failure(&engine.program, &cause))?;
 
     let mut log = read_lossy(&run.file("log"));
     let trouble = match ending {
@@ -133,4 +133,11 @@ fn describe(engine: &Engine, run: &Run<'_>, trouble: TexTrouble) -> Fault {
     Fault::of(trouble.clone())
         .reworded(TypesetFault::Failed { engine: engine.kind.name(), file, trouble })
         .hint(TexAdvice::WithLog { advice: advice.into(), log: run.failure_log.to_owned() })
+}
+
+pub fn io_failure(path: &Path, cause: &io::Error) -> Error {
+    use io::ErrorKind::{QuotaExceeded, StorageFull};
+    let fault = Fault::of(TypesetFault::Io { path: path.to_owned(), cause: cause.to_string() });
+    let is_full = matches!(cause.kind(), StorageFull | QuotaExceeded);
+    Error::failed(if is_full { fault.hint(TexAdvice::FreeSpace) } else { fault })
 }
