@@ -2,25 +2,35 @@
 // Labelled controls, each bound to one key of some values.
 
 import { make } from "./dom.js";
-import { textOf } from "./state.js";
-import { choicesOf, say, setup } from "./words.js";
+import { listOf, textOf } from "./state.js";
+import { nameOf, named, say, sayIfWorded, setup } from "./words.js";
 
 /**
- * @typedef {import("./yaml.js").Values} Values
+ * @typedef {import("./state.js").Values} Values
+ * @typedef {import("./words.js").Level} Level
  * @typedef {import("./dom.js").Child} Child
- * @typedef {{label?: string, example?: string, wide?: boolean, formula?: boolean}} Look
+ * @typedef {[value: string, name: string][]} Options
+ *
+ * @typedef {object} Look
+ * @property {string} [label]
+ * @property {string} [help]
+ * @property {string} [example]
+ * @property {string} [usual] The choice that an absent key means.
+ * @property {Options} [options]
+ * @property {boolean} [wide]
+ * @property {boolean} [formula]
+ * @property {number} [rows]
  */
-
-/** How a sheet file may say yes. */
-const YES = /^(true|yes|on|1|allow)$/i;
 
 export class Controls {
   /**
+   * @param {Level} level
    * @param {Values} values
    * @param {string} prefix Before a key, it gives the name that faults have for its field.
-   * @param {() => void} onEdit
+   * @param {(field?: string) => void} onEdit Is told the field, if it was typed in.
    */
-  constructor(values, prefix, onEdit) {
+  constructor(level, values, prefix, onEdit) {
+    this.level = level;
     this.values = values;
     this.prefix = prefix;
     this.onEdit = onEdit;
@@ -37,6 +47,38 @@ export class Controls {
     this.onEdit();
   }
 
+  /** @param {string} key @param {Values[string]} value */
+  typed(key, value) {
+    this.values[key] = value;
+    this.onEdit(this.id(key));
+  }
+
+  /** The control that suits the key's kind. @param {string} key @param {Look} [look] @returns {HTMLElement} */
+  of(key, look = {}) {
+    const declared = setup.keys[this.level].find(({ name }) => name === key);
+    if (look.options) return this.choice(key, look);
+    switch (declared?.kind) {
+      case "choice":
+        return this.choice(key, { options: named(key, setup.choices[key]), ...look });
+      case "flag":
+        // A style that is not given follows the country, so it has three states.
+        if (this.level !== "style") return this.flag(key);
+        return this.choice(key, { options: named(key, ["true", "false"]) });
+      case "paragraphs":
+        return this.area(key, look, textOf(this.values, key), (text) => text);
+      case "list":
+        return this.list(key, ";", look);
+      default:
+        return this.text(key, look);
+    }
+  }
+
+  /** Controls for all the keys but these, so that a new key needs no line here. @param {string[]} placed */
+  others(placed) {
+    const keys = setup.keys[this.level].map(({ name }) => name);
+    return keys.filter((key) => !placed.includes(key)).map((key) => this.of(key));
+  }
+
   /**
    * @param {string} key
    * @param {Look} look
@@ -44,8 +86,7 @@ export class Controls {
    * @param {...Child} after
    * @returns {HTMLElement}
    */
-  field(key, { label, wide }, control, ...after) {
-    const help = label ? "" : setup.phrases[`help-${key}`];
+  field(key, { label, help = sayIfWorded(`help-${key}`), wide }, control, ...after) {
     control.id = this.id(key);
     control.setAttribute("aria-describedby", `${control.id}-help ${control.id}-faults`);
     return make(
@@ -60,115 +101,129 @@ export class Controls {
 
   /** @param {string} key @param {Look} [look] @param {...Child} after @returns {HTMLElement} */
   text(key, look = {}, ...after) {
-    const input = make("input", {
-      value: textOf(this.values, key),
-      placeholder: look.example,
-      class: look.formula && "formula",
-      spellcheck: "false",
-      autocomplete: "off",
-      autocapitalize: "off",
-      input: () => this.set(key, input.value),
-    });
+    const input = textInput(textOf(this.values, key), look, (text) => this.typed(key, text));
+    input.dataset.automatic = this.prefix + key;
     return this.field(key, look, input, ...after);
   }
 
-  /** @param {string} key @returns {HTMLElement} */
-  paragraphs(key) {
-    const area = make("textarea", { rows: 2, input: () => this.set(key, area.value) });
-    area.value = textOf(this.values, key);
-    return this.field(key, { wide: true }, area);
+  /** A list on one line. @param {string} key @param {string} separator @param {Look} look */
+  list(key, separator, look) {
+    const items = (/** @type {string} */ text) => text.split(separator).map((item) => item.trim());
+    const shown = listOf(this.values, key).join(`${separator} `);
+    const input = textInput(shown, look, (text) => this.typed(key, items(text).filter(Boolean)));
+    return this.field(key, look, input);
   }
 
-  /** @param {string} key @param {[string, string][]} [options] @returns {HTMLElement} */
-  choice(key, options = [["", say("usual")], ...choicesOf(key)]) {
-    const select = menu(options, textOf(this.values, key), (value) => this.set(key, value));
-    return this.field(key, {}, select);
+  /**
+   * @param {string} key
+   * @param {Look} look
+   * @param {string} shown
+   * @param {(text: string) => Values[string]} read
+   * @returns {HTMLElement}
+   */
+  area(key, look, shown, read) {
+    const area = make("textarea", {
+      rows: look.rows ?? 2,
+      placeholder: look.example,
+      class: look.formula && "formula",
+      spellcheck: look.formula && "false",
+      input: () => this.typed(key, read(area.value)),
+    });
+    area.value = shown;
+    return this.field(key, { wide: true, ...look }, area);
   }
 
-  /** Yes, no, or the language's own custom. @param {string} key @returns {HTMLElement} */
-  yesOrNo(key) {
-    const written = textOf(this.values, key);
-    if (written) this.values[key] = String(YES.test(written));
-    return this.choice(key, [
-      ["", say("usual")],
-      ["true", say("yes")],
-      ["false", say("no")],
-    ]);
+  /** @param {string} key @param {Look} look @returns {HTMLElement} */
+  choice(key, look) {
+    const { usual, options = [] } = look;
+    const automatic = /** @type {Options} */ (usual === undefined ? [["", say("automatic")]] : []);
+    const choose = (/** @type {string} */ value) => this.set(key, value === usual ? "" : value);
+    const select = menu(
+      [...automatic, ...options],
+      textOf(this.values, key) || (usual ?? ""),
+      choose,
+    );
+    if (usual === undefined) select.options[0].dataset.automatic = this.prefix + key;
+    return this.field(key, look, select);
   }
 
   /** @param {string} key @param {string} [yes] @returns {HTMLElement} */
   flag(key, yes = "true") {
-    const isOn = YES.test(textOf(this.values, key));
-    const box = tick(this.id(key), say(`label-${key}`), isOn, (on) => this.set(key, on ? yes : ""));
-    return make("div", { class: "field wide", "data-field": this.prefix + key }, box);
-  }
-
-  /** The parts of a problem, in the order in which they were ticked. @returns {HTMLElement} */
-  tasks() {
-    const boxes = choicesOf("task").map(([task, name]) =>
-      tick(this.id(`task-${task}`), name, tasksOf(this.values).includes(task), (on) => {
-        const others = tasksOf(this.values).filter((other) => other !== task);
-        this.set("task", on ? [...others, task] : others);
-      }),
-    );
-    const field = { class: "field wide chips", "data-field": `${this.prefix}task` };
-    const help = make("small", { class: "when-none" }, say("no-task"));
-    return make("fieldset", field, make("legend", {}, say("label-task")), ...boxes, help);
-  }
-
-  /**
-   * The fields that only one task needs. `refresh` shows those that are needed or filled.
-   * @returns {{fields: HTMLElement[], refresh: () => void}}
-   */
-  taskFields() {
-    const needs = [
-      ["chain", "at", "-2; 0; 1"],
-      ["approximate", "digits", "2"],
-      ["gcd", "with", "x^2 - 1"],
-    ];
-    const fields = needs.map(([, key, example]) => this.text(key, { example, formula: true }));
-    const refresh = () =>
-      needs.forEach(([task, key], index) => {
-        const isInUse = textOf(this.values, key) || fields[index].contains(document.activeElement);
-        fields[index].hidden = !tasksOf(this.values).includes(task) && !isInUse;
-      });
-    refresh();
-    return { fields, refresh };
+    const checked = textOf(this.values, key) === yes;
+    const change = () => this.set(key, box.checked ? yes : "");
+    const box = make("input", { type: "checkbox", id: this.id(key), checked, change });
+    const label = make("label", { class: "tick" }, box, say(`label-${key}`));
+    return make("div", { class: "field wide", "data-field": this.prefix + key }, label);
   }
 }
 
-/** @param {Values} values @returns {string[]} */
-function tasksOf(values) {
-  return /** @type {string[] | undefined} */ (values.task) ?? ["count"];
+/** Makes each "Automatic" say what it chose. @param {Record<string, string>} chosen By field. */
+export function showAutomatic(chosen) {
+  for (const element of document.querySelectorAll("#sheet [data-automatic]")) {
+    const field = element.getAttribute("data-automatic") ?? "";
+    const name = field in chosen && nameOf(field.split(".").at(-1) ?? "", chosen[field]);
+    if (element instanceof HTMLOptionElement) {
+      element.text = name ? say("automatic-chose", { name }) : say("automatic");
+    } else if (name) {
+      element.setAttribute("placeholder", name);
+    }
+  }
+}
+
+/**
+ * @param {string} value
+ * @param {Look} look
+ * @param {(text: string) => void} onType
+ * @returns {HTMLInputElement}
+ */
+export function textInput(value, { example, formula }, onType) {
+  const input = make("input", {
+    value,
+    placeholder: example,
+    class: formula && "formula",
+    spellcheck: "false",
+    autocomplete: "off",
+    autocapitalize: "off",
+    input: () => onType(input.value),
+  });
+  return input;
 }
 
 /**
  * A value that is not on offer, as an opened file may have, is added rather than lost.
- * @param {[string, string][]} options
+ * @param {Options} options
  * @param {string} chosen
  * @param {(value: string) => void} onChoose
  * @returns {HTMLSelectElement}
  */
 export function menu(options, chosen, onChoose) {
-  const all = options.some(([value]) => value === chosen)
-    ? options
-    : [...options, [chosen, chosen]];
+  const isOffered = options.some(([value]) => value === chosen);
   const select = make("select", { change: () => onChoose(select.value) });
-  for (const [value, name] of all) select.append(make("option", { value }, name));
+  for (const [value, name] of isOffered ? options : [...options, [chosen, chosen]]) {
+    select.append(make("option", { value }, name));
+  }
   select.value = chosen;
   return select;
 }
 
+/** A menu of places in a list. @param {string[]} names @param {number} chosen @param {(place: number) => void} onChoose */
+export function placeMenu(names, chosen, onChoose) {
+  const options = /** @type {Options} */ (names.map((name, place) => [String(place), name]));
+  return menu(options, String(chosen), (place) => onChoose(Number(place)));
+}
+
 /**
+ * For a control that has no label beside it.
+ * @template {HTMLElement} Control
  * @param {string} id
  * @param {string} name
- * @param {boolean} checked
- * @param {(checked: boolean) => void} onTick
- * @returns {HTMLElement}
+ * @param {Control} control
+ * @returns {Control}
  */
-export function tick(id, name, checked, onTick) {
-  const box = make("input", { type: "checkbox", id, checked, change: () => onTick(box.checked) });
-  return make("label", { class: "tick" }, box, name);
+export function called(id, name, control) {
+  control.id = id;
+  control.setAttribute("aria-label", name);
+  return control;
 }
 
 /**
@@ -183,24 +238,22 @@ export function tick(id, name, checked, onTick) {
 export function switcher(id, kind, values, chosen, onChoose) {
   const options = values.map((value) => {
     const own = { id: `${id}-${value}`, checked: value === chosen, change: () => onChoose(value) };
-    return make(
-      "label",
-      {},
-      make("input", { type: "radio", name: id, ...own }),
-      say(`${kind}-${value}`),
-    );
+    const radio = make("input", { type: "radio", name: id, ...own });
+    return make("label", {}, radio, say(`${kind}-${value}`));
   });
-  return make(
-    "div",
-    { class: "switcher", role: "radiogroup", "aria-label": say(kind) },
-    ...options,
-  );
+  const group = { class: "switcher wide", role: "radiogroup", "aria-label": say(kind) };
+  return make("div", group, ...options);
 }
 
-/** @param {string} id @param {string} phrase @param {...Child} fields @returns {HTMLElement} */
-export function folded(id, phrase, ...fields) {
-  const summary = make("summary", { id: `${id}-summary` }, say(phrase));
-  return make("details", { id }, summary, grid(...fields));
+/** @param {string} id @param {string} title @param {...Child} fields @returns {HTMLElement} */
+export function folded(id, title, ...fields) {
+  return make("details", { id }, make("summary", { id: `${id}-summary` }, title), grid(...fields));
+}
+
+/** Several controls under one name. @param {string} field @param {string} name @param {...Child} controls */
+export function group(field, name, ...controls) {
+  const attributes = { class: "field wide", "data-field": field };
+  return make("fieldset", attributes, make("legend", {}, name), ...controls);
 }
 
 /** @param {...Child} fields @returns {HTMLElement} */

@@ -41,33 +41,56 @@ export function byId(id) {
  */
 export function fill(id, ...children) {
   const parent = byId(id);
-  const focused = parent.contains(document.activeElement) && document.activeElement?.id;
+  const active = document.activeElement;
+  const focused = parent.contains(active) && active?.id;
+  const caret = active instanceof HTMLInputElement ? active.selectionStart : null;
   const unfolded = [...parent.querySelectorAll("details[open]")].map((details) => details.id);
   parent.replaceChildren(...present(children));
   for (const details of unfolded) document.getElementById(details)?.setAttribute("open", "");
-  if (focused) document.getElementById(focused)?.focus();
+  const successor = focused ? document.getElementById(focused) : null;
+  successor?.focus({ preventScroll: true });
+  if (caret !== null && successor instanceof HTMLInputElement) {
+    successor.setSelectionRange(caret, caret);
+  }
 }
 
 /** @param {string[]} texts @param {string} [kind] @returns {HTMLElement[]} */
 export function notes(texts, kind = "note") {
-  return texts.map((text) => make("p", { class: kind }, text));
+  return texts.map((text) => make("p", { class: kind }, ...withCode(text)));
+}
+
+/** The catalogue sets what is typed between backticks. @param {string} text @returns {Child[]} */
+export function withCode(text) {
+  return text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? make("kbd", {}, part) : part));
 }
 
 /**
- * Runs `task` soon after the last call, and never twice at once. The task is told how to find out
- * that a later call has made its result stale.
- * @param {(isStale: () => boolean) => Promise<void>} task
- * @param {number} milliseconds
- * @returns {() => void}
+ * @param {string} id
+ * @param {string} text
+ * @param {() => unknown} click
+ * @param {string} [kind] Its class.
+ * @returns {HTMLButtonElement}
  */
-export function latest(task, milliseconds) {
-  let calls = 0;
-  let running = Promise.resolve();
-  return () => {
-    const call = ++calls;
-    const isStale = () => call !== calls;
-    setTimeout(() => {
-      running = running.then(() => (isStale() ? undefined : task(isStale))).catch(reportError);
-    }, milliseconds);
-  };
+export function button(id, text, click, kind) {
+  return make("button", { id, class: kind, click: () => click() }, text);
+}
+
+/**
+ * A button that shows only a sign.
+ * @param {string} id
+ * @param {string} sign
+ * @param {string} name
+ * @param {() => unknown} click
+ * @returns {HTMLButtonElement}
+ */
+export function signButton(id, sign, name, click) {
+  const own = button(id, sign, click, "sign");
+  own.title = name;
+  own.setAttribute("aria-label", name);
+  return own;
+}
+
+/** @param {...Child} children @returns {HTMLElement} */
+export function row(...children) {
+  return make("div", { class: "buttons" }, ...children);
 }

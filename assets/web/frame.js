@@ -1,40 +1,84 @@
 // @ts-check
-// Shows a printable document in a frame.
+// Shows a printable document in a frame, and prints one.
 
 import { byId } from "./dom.js";
 
 /** In a narrower frame a page is scaled down, since its header would no longer fit. */
 const PAGE_WIDTH = 520;
+/** A document within the page's own flow needs no margins. */
+const INLINE_STYLE = `<style>
+  :root { font-size: 17px !important; background: none !important; overflow-y: hidden }
+  body, body > * { width: auto !important; max-width: none !important; min-height: 0 !important;
+    margin: 0 !important; padding: 0 !important; box-shadow: none !important }
+</style>`;
+
+/** @param {string} id @returns {HTMLIFrameElement} */
+function frameOf(id) {
+  return /** @type {HTMLIFrameElement} */ (byId(id));
+}
 
 /**
+ * The frame parses it, so under the frame's own policy. This also keeps the reader's place.
+ * @param {HTMLIFrameElement} frame
+ * @param {string} html
+ * @returns {boolean} Whether the frame was ready.
+ */
+function write(frame, html) {
+  const page = frame.contentDocument;
+  if (!page || page.URL === "about:blank" || page.readyState === "loading") return false;
+  page.documentElement.innerHTML = html;
+  page.documentElement.lang = /<html[^>]* lang="(\w+)/.exec(html)?.[1] ?? "";
+  return true;
+}
+
+/**
+ * A frame of the class `inline` takes the height of its document.
  * @param {string} id
- * @returns {(html: string | undefined, zoom?: number) => void} No document hides the frame.
+ * @returns {(html: string | null | undefined, zoom?: number) => void} No document hides the frame.
  */
 export function viewer(id) {
-  const frame = /** @type {HTMLIFrameElement} */ (byId(id));
-  let [wanted, written, largest] = ["", "", 1];
+  const frame = frameOf(id);
+  const isInline = frame.classList.contains("inline");
+  let wanted = "";
+  let written = "";
+  let largestZoom = 1;
 
   const fit = () => {
-    const zoom = Math.min(largest, frame.clientWidth / PAGE_WIDTH || 1);
-    frame.contentDocument?.body?.style.setProperty("zoom", String(zoom));
-  };
-
-  const write = () => {
     const page = frame.contentDocument;
-    const isReady = page?.URL.endsWith("frame.html") && page.readyState !== "loading";
-    if (!page || !isReady || wanted === written) return;
-    // Parsed by the frame, so under the frame's policy; this also keeps the reader's place.
-    page.documentElement.innerHTML = written = wanted;
-    page.documentElement.lang = /<html[^>]* lang="(\w+)/.exec(wanted)?.[1] ?? "";
+    if (isInline) {
+      frame.style.height = `${(page?.documentElement.offsetHeight ?? 0) + 4}px`;
+    } else {
+      const zoom = Math.min(largestZoom, frame.clientWidth / PAGE_WIDTH || 1);
+      page?.body?.style.setProperty("zoom", String(zoom));
+    }
+  };
+  const update = () => {
+    if (wanted !== written && write(frame, wanted + (isInline ? INLINE_STYLE : "")))
+      written = wanted;
     fit();
   };
 
-  frame.addEventListener("load", write);
-  new ResizeObserver(fit).observe(frame);
+  frame.addEventListener("load", () => {
+    written = "";
+    update();
+  });
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(frame);
+  // The browser's own Print would otherwise cut the document off at the frame's edge.
+  addEventListener("beforeprint", () => {
+    frame.style.setProperty("--whole", `${frame.contentDocument?.documentElement.scrollHeight}px`);
+  });
   return (html, zoom = 1) => {
-    largest = zoom;
+    largestZoom = zoom;
     frame.hidden = !html;
     wanted = html ?? wanted;
-    write();
+    update();
   };
+}
+
+/** @param {string} html A whole document. */
+export async function print(html) {
+  const frame = frameOf("print-frame");
+  write(frame, html);
+  await frame.contentDocument?.fonts.ready;
+  frame.contentWindow?.print();
 }

@@ -2,39 +2,34 @@
 // Sheets to start from.
 
 import { fill, make } from "./dom.js";
-import { edited, replaced, state, textOf } from "./state.js";
+import { freshSeed, nothingDealt, rearranged, state, textOf } from "./state.js";
 import { say } from "./words.js";
 
-/** @typedef {import("./yaml.js").Values} Values */
+/** @typedef {import("./state.js").Values} Values */
 
-/** @type {Record<string, {variants?: string, problems: Values[]}>} */
+/** @type {Record<string, Values[]>} */
 const PRESETS = {
-  quiz: {
-    problems: [
-      { degree: "3", difficulty: "easy", points: "4" },
-      { degree: "4", difficulty: "medium", interval: "random", points: "6" },
-    ],
-  },
-  test: {
-    variants: "2",
-    problems: [
-      { task: ["chain", "signs", "isolate"], degree: "4", points: "8" },
-      { factors: "linear^2, surd", interval: "random", points: "6" },
-      { task: ["descartes"], degree: "5", difficulty: "medium", points: "2" },
-    ],
-  },
-  homework: {
-    problems: [
-      { degree: "4", interval: "random" },
-      { task: ["isolate", "approximate"], factors: "cubic", difficulty: "easy", digits: "2" },
-      { task: ["fourier", "count"], degree: "4", interval: "random" },
-      { task: ["gcd", "squarefree"], factors: "linear^2, surd" },
-    ],
-  },
+  quiz: [
+    { degree: "3", difficulty: "easy", points: "4" },
+    { degree: "4", difficulty: "medium", interval: "random", points: "6" },
+  ],
+  test: [
+    { task: ["chain", "signs", "isolate"], degree: "4", points: "8" },
+    { factors: ["linear^2", "surd"], interval: "random", points: "6" },
+    { task: ["descartes"], degree: "5", points: "2" },
+  ],
+  homework: [
+    { degree: "4", interval: "random" },
+    { task: ["isolate", "approximate"], factors: ["cubic"], digits: "1" },
+    { task: ["fourier", "count"], degree: "4", interval: "random" },
+    { task: ["squarefree"], factors: ["linear^2", "surd"] },
+  ],
+  school: [
+    { task: ["divide"], degree: "3", points: "2" },
+    { task: ["roots"], degree: "3", points: "4" },
+    { task: ["parameter"], degree: "3", points: "4" },
+  ],
 };
-
-/** What the last preset put in the form, to tell it from the teacher's own work. */
-const applied = { title: "", problems: "[]", variants: "30" };
 
 export function drawPresets() {
   const button = (/** @type {string} */ name) =>
@@ -47,16 +42,19 @@ export function drawPresets() {
   fill("presets", ...Object.keys(PRESETS).map(button));
 }
 
-/** @param {string} name */
+/** A new piece of work for the same class. @param {string} name */
 function apply(name) {
-  const isOwnWork = state.problems.length && JSON.stringify(state.problems) !== applied.problems;
-  if (isOwnWork && !confirm(say("confirm-preset"))) return;
-  const { variants = "30", problems } = PRESETS[name];
-  const title = say(`preset-${name}`);
-  if (["", applied.title].includes(textOf(state.sheet, "title"))) state.sheet.title = title;
-  if (state.sheet.variants === applied.variants) state.sheet.variants = variants;
-  Object.assign(applied, { title, variants, problems: JSON.stringify(problems) });
-  state.problems = structuredClone(problems);
-  edited();
-  replaced();
+  const { form, handedOut } = state.work;
+  if (handedOut && !state.isSaved && !confirm(say("confirm-discard"))) return;
+  const titles = Object.keys(PRESETS).map((preset) => say(`preset-${preset}`));
+  // Under the title of what was handed out, the new file would be saved over the old.
+  if (handedOut || ["", ...titles].includes(textOf(form, "title")))
+    form.title = say(`preset-${name}`);
+  Object.assign(form, {
+    version: "2",
+    seed: freshSeed(),
+    problems: structuredClone(PRESETS[name]),
+  });
+  fill("opened");
+  rearranged({ ...nothingDealt(), source: null });
 }

@@ -1,149 +1,151 @@
 // @ts-check
-// The live preview: one student's sheet and solution, and the fairness figures.
+// The panel beside the form: one student's pages, everybody's problems, or the files.
 
-import { ask, build } from "./api.js";
-import { showUnderstood } from "./class-list.js";
-import { menu, switcher } from "./controls.js";
-import { byId, fill, latest, make, notes } from "./dom.js";
+import { ask } from "./api.js";
+import { called, placeMenu, showAutomatic, switcher } from "./controls.js";
+import { button, byId, fill, make, notes } from "./dom.js";
+import { everybodyTable } from "./everybody.js";
 import { showFaults } from "./faults.js";
 import { viewer } from "./frame.js";
-import { holdSeed } from "./sheet-form.js";
-import { edited, events, jobRequest, state } from "./state.js";
+import { jobRequest } from "./job.js";
+import { latest } from "./latest.js";
+import { drawOutputs } from "./outputs.js";
+import { copy, edited, rearranged, setRecord, state } from "./state.js";
 import { say } from "./words.js";
 
 /**
- * @typedef {{distinct: number, largest: string, work: number[], answers: number[][]}} Fairness
  * @typedef {object} Preview
- * @property {string} seed
- * @property {(string | null)[]} names
+ * @property {string[]} labels Each student's name, or the variant's.
  * @property {number} shown
- * @property {string} problems
- * @property {string} solutions
- * @property {Fairness[]} fairness
+ * @property {string} [problems]
+ * @property {string} [solutions]
+ * @property {import("./everybody.js").Cell[][]} [everybody]
+ * @property {import("./everybody.js").Fairness[]} fairness
+ * @property {Record<string, string>} automatic
  * @property {string[]} changes
+ * @property {boolean} supersedes Whether somebody's problems differ from the record's.
  * @property {string[]} notes
- * @typedef {import("./api.js").Reply & {class: import("./class-list.js").Understood | null}} Checked
  */
+
+const VIEWS = ["problems", "solutions", "everybody"];
+/** A sheet is mostly room to write, so more of it is shown at once. */
+const SHEET_ZOOM = 0.8;
 
 const show = viewer("preview-frame");
 /** The last preview that worked. It stays, faded, while the form has a fault. @type {Preview | null} */
 let preview = null;
-let [view, student] = ["problems", 0];
-/** What the last reroll did. @type {string[]} */
-let rerolled = [];
+let view = "problems";
+let student = 0;
+/** Why the last "another" changed nothing. @type {string[]} */
+let refusals = [];
 
-const request = latest(async (isStale) => {
-  /** @type {Partial<Preview & Checked>} */
-  const reply = await ask("preview", { ...(await jobRequest()), student });
-  if (isStale()) return;
-  showUnderstood(reply.class);
-  showFaults(
-    "sheet",
-    (reply.faults ?? []).filter((fault) => fault.code !== "no-problems"),
-  );
-  if (!reply.faults) {
+export const refreshPreview = latest("preview", request, (reply) => {
+  const hasProblems = state.work.form.problems.length > 0;
+  showFaults("sheet", hasProblems ? (reply.faults ?? []) : []);
+  if (!hasProblems) {
+    preview = null;
+  } else if (!reply.faults) {
     preview = /** @type {Preview} */ (reply);
     student = preview.shown;
-    holdSeed(preview.seed);
+    showAutomatic(preview.automatic);
   }
-  if (!state.problems.length) preview = null;
   byId("preview").classList.toggle("stale", Boolean(reply.faults));
-  byId("preview").removeAttribute("aria-busy");
   draw();
-  rerolled = [];
-}, 200);
+  refusals = [];
+});
 
-export function refreshPreview() {
-  byId("preview").setAttribute("aria-busy", "true");
-  request();
+/** @param {AbortSignal} signal @returns {Promise<Partial<Preview> & import("./api.js").Reply>} */
+async function request(signal) {
+  if (!state.work.form.problems.length) return {};
+  return ask("preview", { ...jobRequest(), student, view }, signal);
+}
+
+/** @param {string} chosen */
+export function openView(chosen) {
+  view = chosen;
+  refreshPreview();
 }
 
 function draw() {
-  byId("preview-empty").hidden = Boolean(preview) || state.problems.length > 0;
-  byId("fairness").hidden = !preview || view !== "fairness";
-  // A sheet is mostly room to write, so more of it is shown at once.
-  if (view === "problems") show(preview?.problems, 0.75);
-  else show(view === "solutions" ? preview?.solutions : undefined);
-  const changes = state.handedOut ? (preview?.changes ?? []) : [];
-  fill("preview-notes", ...notes([...rerolled, ...changes, ...(preview?.notes ?? [])]));
-  fill("preview-bar", ...(preview ? bar(preview) : []));
-  fill("fairness", ...(preview ? fairness(preview.fairness) : []));
-  const forget = make(
-    "button",
-    { id: "forget-record", class: "link", click: forgetRecord },
-    say("forget-record"),
-  );
-  fill("record", state.record && make("small", {}, say("record-in-use"), " ", forget));
+  const pages = { problems: preview?.problems, solutions: preview?.solutions }[view];
+  show(pages, view === "problems" ? SHEET_ZOOM : 1);
+  byId("preview-empty").hidden = state.work.form.problems.length > 0;
+  byId("everybody").hidden = !preview?.everybody;
+  byId("files").hidden = !preview || view !== "files";
+  fill("preview-bar", ...(state.work.form.problems.length ? bar() : []));
+  fill("preview-notes", ...(preview ? remarks(preview) : []));
+  fill("preview-student", ...(preview && pages ? studentBar(preview) : []));
+  if (preview?.everybody) {
+    const scrolled = byId("everybody").scrollTop;
+    fill("everybody", ...everybodyTable(preview, { another, open: openStudent }));
+    byId("everybody").scrollTop = scrolled;
+  }
+  if (preview && view === "files") drawOutputs(supersessions(preview), refreshPreview);
 }
 
-function forgetRecord() {
-  if (state.unsaved.record && !confirm(say("confirm-open"))) return;
-  Object.assign(state, { record: "", handedOut: "", chosenSeed: "" });
-  state.unsaved.record = false;
-  byId("open").focus();
-  edited();
+/** @returns {HTMLElement[]} */
+function bar() {
+  const files = button("view-files", say("view-files"), () => openView("files"), "primary");
+  files.setAttribute("aria-pressed", String(view === "files"));
+  return [switcher("view", "view", VIEWS, view, openView), files];
+}
+
+/** @param {number} place */
+function openStudent(place) {
+  student = place;
+  openView(view === "solutions" ? view : "problems");
 }
 
 /** @param {Preview} preview @returns {HTMLElement[]} */
-function bar({ names }) {
-  const views = switcher("view", "view", ["problems", "solutions", "fairness"], view, (chosen) => {
-    view = chosen;
-    draw();
-  });
-  /** @type {[string, string][]} */
-  const everybody = names.map((name, index) => [
-    String(index),
-    name ?? `${say("variant")} ${index + 1}`,
-  ]);
-  const who = menu(everybody, String(student), (chosen) => {
-    student = Number(chosen);
-    refreshPreview();
-  });
-  who.id = "student";
-  who.setAttribute("aria-label", say("student"));
-  const again = make(
-    "button",
-    { id: "reroll", title: say("reroll-about"), click: reroll },
-    say("reroll"),
-  );
-  return [views, make("div", { class: "buttons" }, who, again)];
+function studentBar({ labels }) {
+  const again = button("reroll", say("reroll"), () => another(student));
+  again.title = say("reroll-about");
+  return [called("student", say("student"), placeMenu(labels, student, openStudent)), again];
 }
 
-/** A reroll lasts by being in the record, so it makes one. */
-async function reroll() {
-  if (byId("preview").hasAttribute("aria-busy")) return;
-  byId("preview").setAttribute("aria-busy", "true");
-  const built = await build({ ...(await jobRequest()), formats: ["json"], reroll: student });
-  const record = await built.files?.get("sheet.json")?.text();
-  if (record) {
-    state.record = record;
-    state.unsaved.record = true;
+/** How the problems now differ from those that were handed out. @param {Preview} preview @returns {string[]} */
+function supersessions({ supersedes, changes }) {
+  const { handedOut, replaced } = state.work;
+  return handedOut ? [...replaced, ...(supersedes ? changes : [])] : [];
+}
+
+/** @param {Preview} preview @returns {HTMLElement[]} */
+function remarks(preview) {
+  const { handedOut, earlier } = state.work;
+  const own = notes([...refusals, ...preview.notes]);
+  if (!handedOut) return own;
+  const differences = supersessions(preview);
+  if (!differences.length) {
+    return [...notes([say("all-keep")], "good"), ...notes(preview.changes), ...own];
   }
-  rerolled = built.faults?.map((fault) => fault.text) ?? built.changes ?? [];
-  events.dispatchEvent(new Event("edit"));
-}
-
-/** @param {Fairness[]} problems @returns {HTMLElement[]} */
-function fairness(problems) {
-  const columns = ["problem", "fair-distinct", "fair-largest", "fair-work", "fair-answers"];
-  const rows = problems.map(({ distinct, largest, work, answers }, index) => {
-    const shares = answers.map(([roots, students]) =>
-      make("span", { class: "share" }, `${roots} (×${students})`),
-    );
-    const figures = [String(distinct), shortened(largest), [...new Set(work)].join("–")];
-    const cells = [...figures.map((figure) => make("td", {}, figure)), make("td", {}, ...shares)];
-    return make("tr", {}, make("th", { scope: "row" }, String(index + 1)), ...cells);
-  });
-  const head = make(
-    "tr",
-    {},
-    ...columns.map((column) => make("th", { scope: "col" }, say(column))),
+  const goBack = () => rearranged({ ...copy(handedOut), handedOut, earlier });
+  const warning = make(
+    "div",
+    { id: "superseding", class: "note stack" },
+    make("strong", {}, say("superseding")),
+    ...notes(differences, ""),
+    button("go-back", say("go-back"), goBack, "small"),
   );
-  const table = make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows));
-  return [table, make("small", {}, say("fair-about"))];
+  return [warning, ...own];
 }
 
-/** @param {string} digits @returns {string} */
-function shortened(digits) {
-  return digits.length > 12 ? `≈ ${digits[0]}·10^${digits.length - 1}` : digits;
+/** Another problem lasts by being in the record, so this makes one. @param {number} place @param {number} [problem] */
+async function another(place, problem) {
+  if (byId("preview").matches("[aria-busy], .stale")) return;
+  byId("preview").setAttribute("aria-busy", "true");
+  const { work } = state;
+  const asked = jobRequest();
+  const before = JSON.stringify(asked);
+  const wish = { reroll: place, problem, isDraft: !work.handedOut };
+  /** @type {{record?: string, changes?: string[], supersedes?: boolean} & import("./api.js").Reply} */
+  const { record, changes = [], supersedes, faults } = await ask("another", { ...asked, ...wish });
+  if (before !== JSON.stringify(jobRequest())) return;
+  if (record && supersedes) {
+    setRecord(work, record);
+    if (work.handedOut) work.replaced = [...new Set([...work.replaced, ...changes])];
+    edited();
+  } else {
+    refusals = faults?.map((fault) => fault.text) ?? changes;
+    refreshPreview();
+  }
 }

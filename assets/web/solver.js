@@ -1,54 +1,94 @@
 // @ts-check
-// The second tab: solves a polynomial as it is typed.
+// The tab that solves one polynomial as it is typed.
 
 import { ask } from "./api.js";
+import { download, fromBase64 } from "./bytes.js";
 import { Controls, grid } from "./controls.js";
-import { byId, fill, latest } from "./dom.js";
+import { button, byId, fill, row } from "./dom.js";
 import { showFaults } from "./faults.js";
-import { viewer } from "./frame.js";
-import { textOf } from "./state.js";
-import { say } from "./words.js";
+import { print, viewer } from "./frame.js";
+import { latest } from "./latest.js";
+import { insert } from "./problems.js";
+import { state, textOf } from "./state.js";
+import { openTab } from "./tabs.js";
+import { partsField, serves, taskFields, tasksOf } from "./task-fields.js";
+import { localPaper, say, setup } from "./words.js";
 
-/** @type {import("./yaml.js").Values} */
+/** @typedef {{solution?: string, file?: string, data?: string} & import("./api.js").Reply} Solved */
+
+const DOWNLOADS = ["pdf", "docx", "html", "tex", "slides"];
+
+/** With the keys of a sheet's problem. @type {import("./state.js").Values} */
 const question = {};
 const show = viewer("solve-frame");
+let solution = "";
 
-const solve = latest(async (isStale) => {
-  const keys = ["polynomial", "interval", "at", "digits", "with"];
-  const [polynomial, interval, at, digits, second] = keys.map(
-    (key) => textOf(question, key).trim() || undefined,
-  );
-  const places = digits?.normalize("NFKC");
-  /** @type {import("./api.js").Reply & {solution?: string}} */
-  let reply = {};
-  if (places && !/^\d{1,9}$/.test(places)) {
-    reply = { faults: [{ code: "digits", field: "digits", text: say("whole-number") }] };
-  } else if (polynomial) {
-    const rest = { task: question.task, digits: places && Number(places), with: second };
-    reply = await ask("solve", { polynomial, interval, at, ...rest });
+/** @param {string} [format] @param {AbortSignal} [signal] @returns {Promise<Solved>} */
+async function request(format, signal) {
+  const filled = (/** @type {string} */ key) => textOf(question, key).trim() || undefined;
+  const digits = filled("digits")?.normalize("NFKC");
+  if (!filled("polynomial")) return {};
+  if (digits && !/^\d{1,9}$/.test(digits)) {
+    return { faults: [{ code: "digits", field: "digits", text: say("whole-number") }] };
   }
-  if (isStale()) return;
-  showFaults("solve", reply.faults ?? []);
-  byId("solve-empty").hidden = Boolean(polynomial);
-  byId("answer").classList.toggle("stale", Boolean(reply.faults));
-  byId("answer").removeAttribute("aria-busy");
-  if (!reply.faults) show(reply.solution);
-}, 250);
+  const texts = ["polynomial", "interval", "at", "with", "method"].map((key) => [key, filled(key)]);
+  const rest = { task: tasksOf(question), digits: digits && Number(digits), format };
+  const paper = localPaper(setup.lang) || undefined;
+  return ask("solve", { ...Object.fromEntries(texts), ...rest, paper }, signal);
+}
+
+const solve = latest(
+  "answer",
+  (signal) => request(undefined, signal),
+  (reply) => {
+    solution = reply.solution ?? "";
+    showFaults("solve", reply.faults ?? []);
+    byId("solve-empty").hidden = Boolean(solution || reply.faults);
+    byId("answer").classList.toggle("stale", Boolean(reply.faults));
+    if (!reply.faults) show(solution);
+    drawBar();
+  },
+);
+
+export function printSolution() {
+  if (solution) print(solution);
+}
+
+/** @param {string} format */
+async function fetchFile(format) {
+  byId("solve-bar").setAttribute("aria-busy", "true");
+  const { file, data, faults = [] } = await request(format);
+  byId("solve-bar").removeAttribute("aria-busy");
+  showFaults("solve", faults);
+  if (file && data) download(file, fromBase64(data));
+}
+
+function addToSheet() {
+  openTab("sheet");
+  insert(state.work.form.problems.length, structuredClone(question));
+}
+
+function drawBar() {
+  const formats = DOWNLOADS.filter((format) => format !== "pdf" || setup.hasTex);
+  const files = formats.map((it) => button(`solve-${it}`, say(`get-${it}`), () => fetchFile(it)));
+  fill(
+    "solve-bar",
+    solution && row(button("solve-print", say("get-print"), printSolution, "primary"), ...files),
+    solution && button("add-to-sheet", say("add-to-sheet"), addToSheet),
+  );
+}
 
 export function drawSolver() {
-  const controls = new Controls(question, "solve.", () => {
-    forTasks.refresh();
-    byId("answer").setAttribute("aria-busy", "true");
-    solve();
-  });
-  const forTasks = controls.taskFields();
+  const controls = new Controls("problem", question, "solve.", solve);
+  const formula = { wide: true, formula: true };
   fill(
     "question",
     grid(
-      controls.text("polynomial", { wide: true, formula: true, example: "x^4 - 4x^2 + x + 1" }),
-      controls.text("interval", { wide: true, formula: true, example: say("interval-example") }),
-      controls.tasks(),
-      ...forTasks.fields,
+      controls.text("polynomial", { ...formula, example: "x^4 - 4x^2 + x + 1" }),
+      partsField(controls, drawSolver),
+      serves(tasksOf(question), "interval") &&
+        controls.text("interval", { ...formula, example: say("interval-example") }),
+      ...taskFields(controls),
     ),
   );
   solve();

@@ -1,8 +1,18 @@
 // @ts-check
-// The page's language, and what the program says about itself.
+// The page's language, and what the core says about itself.
+
+/**
+ * One key of a sheet file.
+ * @typedef {object} Key
+ * @property {string} name
+ * @property {"text" | "paragraphs" | "flag" | "choice" | "list" | "map"} kind
+ * @property {string[] | null} tasks Those that it serves, if not all.
+ * @typedef {"sheet" | "problem" | "style" | "roster"} Level
+ */
 
 /** @type {Record<string, string>} */
 export const LANGUAGES = { ja: "日本語", pl: "Polski", ru: "Русский", en: "English" };
+const LETTER_PAPER = /-(US|CA|MX|PH)\b/i;
 
 export const setup = {
   lang: "en",
@@ -10,6 +20,10 @@ export const setup = {
   phrases: {},
   /** @type {Record<string, string[]>} */
   choices: {},
+  /** @type {Record<Level, Key[]>} */
+  keys: { sheet: [], problem: [], style: [], roster: [] },
+  /** For each task, the usual one first. @type {Record<string, string[]>} */
+  methods: {},
   hasTex: false,
 };
 
@@ -19,11 +33,14 @@ export function browserLanguage() {
   return codes.find((code) => code in LANGUAGES) ?? "en";
 }
 
-/** @param {string} lang */
-export async function loadLanguage(lang) {
-  const response = await fetch(`/api/setup/${lang}`);
-  Object.assign(setup, await response.json(), { lang });
-  document.documentElement.lang = lang;
+/** English sheets are on Letter unless told, which suits few countries. @param {string} lang */
+export function localPaper(lang) {
+  return lang === "en" && !LETTER_PAPER.test(navigator.language) ? "a4" : "";
+}
+
+/** Words the parts of the page that no script draws. */
+export function wordPage() {
+  document.documentElement.lang = setup.lang;
   for (const element of document.querySelectorAll("[data-say], [data-label], [data-title]")) {
     const { say: text, label, title } = /** @type {HTMLElement} */ (element).dataset;
     if (text) element.textContent = say(text);
@@ -32,13 +49,25 @@ export async function loadLanguage(lang) {
   }
 }
 
-/** @param {string} key @returns {string} */
-export function say(key) {
-  if (!(key in setup.phrases)) console.error(`there is no phrase ${key}`);
-  return setup.phrases[key] ?? key;
+/** @param {string} key @param {Record<string, string | number>} [values] @returns {string} */
+export function say(key, values = {}) {
+  const phrase = setup.phrases[key];
+  if (phrase === undefined) console.error(`there is no phrase page-${key}`);
+  return (phrase ?? key).replace(/\{\$(\w+)\}/g, (_, name) => String(values[name]));
 }
 
-/** Each value that a key allows, with its name. @param {string} key @returns {[string, string][]} */
-export function choicesOf(key) {
-  return setup.choices[key].map((value) => [value, say(`${key}-${value}`)]);
+/** @param {string} key @returns {string | undefined} */
+export function sayIfWorded(key) {
+  return key in setup.phrases ? say(key) : undefined;
+}
+
+/** A value such as 4 or f is its own name. @param {string} key @param {string} value */
+export function nameOf(key, value) {
+  const plain = { true: "yes", false: "no" }[value];
+  return sayIfWorded(`${key}-${value || "none"}`) ?? (plain ? say(plain) : value);
+}
+
+/** @param {string} key @param {string[]} values @returns {[string, string][]} */
+export function named(key, values) {
+  return values.map((value) => [value, nameOf(key, value)]);
 }

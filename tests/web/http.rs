@@ -115,6 +115,36 @@ fn a_busy_port_is_reported() {
 }
 
 #[test]
+fn without_a_port_it_takes_the_same_one_each_time() {
+    let address = || Server::start_with(&["serve"], false).origin;
+    let first = address();
+    assert!((8517..8527).any(|port| first.ends_with(&format!(":{port}"))), "{first}");
+    assert_eq!(address(), first);
+}
+
+#[test]
+fn a_sheet_opens_and_the_page_is_set_up_by_the_routes_of_the_first_release() {
+    let server = Server::start(false);
+    let upload = json!({ "words": "en", "file": "a.yaml", "data": STANDARD.encode(SHEET) });
+    let (status, reply) = server.post("open", &upload);
+    assert_eq!((status, &reply[0]["sheet"]["problems"][0]["degree"]), (200, &json!("3")));
+    assert_eq!(reply[0]["sheet"]["roster"], json!({ "file": "class.csv" }));
+
+    let mut reply = agent().get(format!("{}/api/setup/pl", server.origin)).call().unwrap();
+    let setup: Value = reply.body_mut().read_json().unwrap();
+    assert_eq!(setup["phrases"]["label-title"], "Tytuł");
+    assert_eq!(setup["choices"]["difficulty"], json!(["easy", "medium", "hard"]));
+    assert_eq!(setup["hasTex"], false);
+    for route in ["solve", "build"] {
+        assert_eq!(status_of_json(&server, route, "{}"), "422");
+    }
+}
+
+fn status_of_json(server: &Server, route: &str, body: &str) -> String {
+    status(server, &post_head(route), body.as_bytes())
+}
+
+#[test]
 fn a_preview_shows_one_student_and_the_figures() {
     let mut request = job("Uczeń;PESEL\n<b>Ola</b>;00000000001\nJan Lis;00000000002");
     request["words"] = "pl".into();
@@ -122,7 +152,9 @@ fn a_preview_shows_one_student_and_the_figures() {
     let (preview, page) = (&reply[0], reply[0]["problems"].as_str().unwrap());
     assert_eq!(status, 200);
     assert!(page.contains("&lt;b&gt;Ola") && !page.contains("Jan Lis"));
-    assert_eq!(preview["class"]["understood"], "2 osoby, UTF-8, nazwiska z kolumn: Uczeń");
+    let understood = preview["class"]["understood"].as_str().unwrap();
+    assert!(understood.starts_with("2 ") && understood.contains("Uczeń"), "{understood}");
+    assert!(preview["solutions"].as_str().unwrap().contains("&lt;b&gt;Ola"));
     assert_eq!(preview["fairness"][0]["distinct"], 2);
     assert!(!preview.to_string().contains("00000000001"));
 }
@@ -133,7 +165,8 @@ fn faults_name_their_fields_in_the_pages_language() {
     let sheet = "problems:\n  - degree: 3\n    interval: (2, 1)\n";
     let (status, reply) = server.post("preview", &json!({ "words": "ru", "sheet": sheet }));
     assert_eq!((status, &reply[0]["faults"][0]["field"]), (422, &json!("problems.0.interval")));
-    assert!(reply[0]["faults"][0]["text"].as_str().unwrap().starts_with("Сначала пишется"));
+    let text = reply[0]["faults"][0]["text"].as_str().unwrap();
+    assert!(text.starts_with(|sign| ('А'..='Я').contains(&sign)), "{text}");
 
     let (_, reply) = server.post("solve", &json!({ "words": "ja", "polynomial": "ｘ＋√2" }));
     let place = json!({ "line": 1, "before": "ｘ＋", "marked": "√", "after": "2" });

@@ -1,8 +1,11 @@
-//! `sturmsheet serve`, through HTTP and through a real browser.
+//! The web page and its server, through HTTP and through real browsers, and the released files.
 
-mod browser;
+mod coming_back;
 #[path = "../common/mod.rs"]
 mod common;
+mod dist;
 mod driver;
+mod form;
 mod http;
+mod other_tabs;
 mod server;

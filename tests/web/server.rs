@@ -27,15 +27,25 @@ pub struct Server {
 }
 
 impl Server {
+    /// On a free port, so that tests can run side by side.
     pub fn start(with_tex: bool) -> Self {
+        Self::start_with(&["serve", "--port", "0"], with_tex)
+    }
+
+    pub fn start_with(arguments: &[&str], with_tex: bool) -> Self {
         let desk = Desk::new();
         std::fs::create_dir(desk.path("tmp")).unwrap();
-        let mut command = desk.command(&["serve"]);
+        let mut command = desk.command(arguments);
         command.envs(["TMPDIR", "TMP"].map(|name| (name, desk.path("tmp"))));
         if !with_tex {
             command.env("PATH", desk.path("bin"));
         }
-        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        let mut child = command
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
         let line = BufReader::new(child.stdout.take().unwrap()).lines().next();
         let process = Process(child);
         Self { process, origin: line.unwrap().unwrap().trim_end_matches('/').to_owned(), desk }

@@ -1,0 +1,1 @@
+page-class-options = say which under “{ page-more-list }”

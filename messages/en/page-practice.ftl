@@ -1,0 +1,1 @@
+page-practice-file = practice

@@ -1,0 +1,1 @@
+page-class-options = 「{ page-more-list }」で指定してください

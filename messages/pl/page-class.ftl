@@ -1,0 +1,1 @@
+page-class-options = wskaż to w części „{ page-more-list }”

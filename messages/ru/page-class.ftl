@@ -1,0 +1,1 @@
+page-class-options = укажите это в разделе «{ page-more-list }»

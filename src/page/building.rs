@@ -1,0 +1,111 @@
+//! Makes the files, and gives one student other problems.
+
+use std::io::{self, Cursor, Write};
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::platform::Context;
+use super::reply;
+use super::request::JobRequest;
+use crate::error::{Error, Fault, Result};
+use crate::message::messages;
+use crate::pipeline::{Format, Input, Job, Silent};
+
+const STUDENTS_ARCHIVE: &str = "students.zip";
+const TEX_ARCHIVE: &str = "tex.zip";
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct BuildRequest {
+    #[serde(flatten)]
+    job: JobRequest,
+    /// Who gets other problems, by place in the list from 0.
+    reroll: Option<usize>,
+    /// Which one, from 0. Without it, all of theirs.
+    problem: Option<usize>,
+    /// Nothing is printed yet, so a new paper need not be told from an old one.
+    #[serde(default)]
+    is_draft: bool,
+    #[serde(default)]
+    formats: Vec<Format>,
+    #[serde(default)]
+    split: bool,
+}
+
+impl BuildRequest {
+    fn job(&self, context: &Context<'_>) -> Result<Job> {
+        let mut job = self.job.job()?;
+        let Some(place) = self.reroll else { return Ok(job) };
+        // A name may be two students', but the number on a sheet is only one's.
+        let handout = job.hand_out(context.platform.host(&Silent)?)?;
+        let entry = handout.record.variants.get(place).ok_or(BuildFault::NoStudent)?;
+        let problem = self.problem.map(|index| format!(":{}", index.saturating_add(1)));
+        job.rerolls =
+            vec![format!("variant:{}{}", entry.person.variant, problem.unwrap_or_default())];
+        job.is_draft = self.is_draft;
+        Ok(job)
+    }
+}
+
+/// The record in which a student has other problems.
+pub fn another(request: BuildRequest, context: &Context<'_>) -> Result<Value> {
+    let job = request.job(context)?;
+    let handout = job.hand_out(context.platform.host(&Silent)?)?;
+    Ok(json!({
+        "record": handout.record_text(),
+        "changes": context.sentences(&handout.changes.messages()),
+        "supersedes": handout.changes.supersedes_record(),
+    }))
+}
+
+/// Sends its stages and its files as events.
+pub fn build(request: BuildRequest, context: &Context<'_>) -> Result<Value> {
+    let job = request.job(context)?;
+    let send = |file: &Input| context.platform.send(reply::file(&file.name, &file.bytes));
+    let mut logs = Vec::new();
+    let built = context.platform.build(&job, &request.formats, request.split, context, &mut logs);
+    logs.iter().for_each(send);
+    let built = built?;
+    built.files.iter().filter(|file| archive_of(file).is_none()).for_each(send);
+    for name in [STUDENTS_ARCHIVE, TEX_ARCHIVE] {
+        let members: Vec<_> =
+            built.files.iter().filter(|it| archive_of(it) == Some(name)).collect();
+        if !members.is_empty() {
+            let failed = |_| Error::failed(Fault::of(BuildFault::NoArchive { name }));
+            send(&Input { name: name.to_owned(), bytes: zipped(&members).map_err(failed)? });
+        }
+    }
+    Ok(json!({
+        "seed": built.seed,
+        "changes": context.sentences(&built.changes.messages()),
+        "notes": context.sentences(&built.notes),
+    }))
+}
+
+/// The many files for students, and those for TeX, each go as one archive.
+fn archive_of(file: &Input) -> Option<&'static str> {
+    match &file.name {
+        name if name.starts_with("students/") => Some(STUDENTS_ARCHIVE),
+        name if name.ends_with(".tex") => Some(TEX_ARCHIVE),
+        _ => None,
+    }
+}
+
+fn zipped(members: &[&Input]) -> io::Result<Vec<u8>> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for member in members {
+        zip.start_file(&member.name, zip::write::SimpleFileOptions::default())?;
+        zip.write_all(&member.bytes)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}
+
+messages! {
+    file = "page-building";
+    pub(super) enum BuildFault {
+        NoStudent = "page-no-student" as "reroll-unknown",
+        NoArchive { name: &'static str } = "page-no-archive" as "io",
+        NoTex = "page-no-typesetting" as "tex-absent",
+    }
+}

@@ -1,0 +1,155 @@
+//! What the teacher sees before anything is printed: one student's pages, or everybody's problems.
+
+use serde::Deserialize;
+use serde_json::{Map, Value, json};
+
+use super::platform::Context;
+use super::request::JobRequest;
+use super::{class, reply};
+use crate::document::{Document, ProblemPages};
+use crate::error::Result;
+use crate::explain::Detail;
+use crate::generate::{self, Fairness};
+use crate::model::{Choice, Terms, choice};
+use crate::pipeline::{Handout, Job, Pages, Silent};
+use crate::render::line_text;
+use crate::solve::Solution;
+
+/// A longer table would slow the typing down.
+const MOST_ROWS: usize = 300;
+
+choice! {
+    View { Problems = "problems", Solutions = "solutions", Everybody = "everybody", Files = "files" }
+}
+
+#[derive(Deserialize)]
+pub struct PreviewRequest {
+    #[serde(flatten)]
+    job: JobRequest,
+    /// By place in the list, from 0. Past the end it means the last.
+    #[serde(default)]
+    student: usize,
+    /// Without one, both of the student's documents are made.
+    view: Option<View>,
+}
+
+pub fn preview(request: PreviewRequest, context: &Context<'_>) -> Result<Value> {
+    let job = request.job.job();
+    let lang = job.as_ref().map_or(context.lang, |job| job.sheet().lang);
+    let roster = request.job.class_list.as_ref().map(|list| class::roster_of(list, lang));
+    let class = roster.transpose()?.map(|roster| {
+        let understood = roster.summary.text(context.lang);
+        json!({ "understood": understood, "notes": context.sentences(&roster.messages) })
+    });
+    let shown = job.and_then(|job| show(&job, &request, context));
+    let mut body = shown.unwrap_or_else(|error| reply::faults(&error, context.lang));
+    body["class"] = json!(class);
+    Ok(body)
+}
+
+fn show(job: &Job, request: &PreviewRequest, context: &Context<'_>) -> Result<Value> {
+    let handout = job.hand_out(context.platform.host(&Silent)?)?;
+    let pages = Pages::new(&handout)?;
+    let labels = labels(&pages);
+    let shown = request.student.min(labels.len() - 1);
+    // The form has no lines, so a sheet's note is given without its place.
+    let mut notes = context.sentences(job.file.notes.iter().map(|note| &note.message));
+    notes.extend(context.sentences(&handout.notes));
+    notes.extend(context.sentences(&generate::fairness_warnings(job.sheet(), &pages.fairness)));
+    let mut body = json!({
+        "seed": handout.seed(),
+        "names": handout.names(),
+        "labels": labels,
+        "shown": shown,
+        "fairness": pages.fairness.iter().map(figures).collect::<Vec<_>>(),
+        "automatic": automatic(&pages),
+        "changes": context.sentences(&handout.changes.messages()),
+        "supersedes": handout.changes.supersedes_record(),
+        "notes": notes,
+    });
+    let documents = match request.view {
+        None => &[Document::Problems, Document::Solutions][..],
+        Some(View::Problems) => &[Document::Problems],
+        Some(View::Solutions) => &[Document::Solutions],
+        Some(View::Everybody | View::Files) => &[],
+    };
+    for &document in documents {
+        body[document.name()] = pages.preview(shown, document)?.into();
+    }
+    if request.view == Some(View::Everybody) {
+        body["everybody"] = everybody(&pages);
+    }
+    Ok(body)
+}
+
+/// What each paper is called in a menu: by its student, its group, or its number.
+pub fn labels(pages: &Pages<'_>) -> Vec<String> {
+    let Handout { record, .. } = pages.handout;
+    let class_size = record.labels.map_or(1, |labels| labels.class_size);
+    let label =
+        |number| pages.explainer.variant(number, class_size, None, &[], Detail::Brief).label;
+    let people = record.variants.iter().map(|entry| &entry.person);
+    people
+        .map(|person| match &person.name {
+            Some(name) if record.groups.is_empty() => name.clone(),
+            Some(name) => format!("{name} · {}", label(person.variant)),
+            None => label(person.variant),
+        })
+        .collect()
+}
+
+fn everybody(pages: &Pages<'_>) -> Value {
+    let cell = |(solution, problem): (&Solution, &ProblemPages)| {
+        let answers: Vec<String> = problem.parts.iter().map(|part| line_text(&part.key)).collect();
+        let operations = solution.effort().operations;
+        json!({ "given": line_text(&problem.given), "answers": answers, "operations": operations })
+    };
+    let places: Vec<usize> = (0..pages.handout.record.variants.len()).take(MOST_ROWS).collect();
+    let row = |&place: &usize| {
+        let (solutions, own) = pages.variant(place, Detail::Brief);
+        solutions.iter().zip(&own.problems).map(cell).collect::<Value>()
+    };
+    pages.handout.host.map(&places, row).into()
+}
+
+fn figures(fairness: &Fairness) -> Value {
+    json!({
+        "distinct": fairness.distinct,
+        "largest": fairness.largest_coefficient.to_string(),
+        "work": fairness.work,
+        "answers": fairness.answers,
+        "largestWritten": fairness.largest.to_string(),
+        "operations": fairness.operations,
+    })
+}
+
+/// The value in force for each field that the form may leave on "Automatic".
+fn automatic(pages: &Pages<'_>) -> Map<String, Value> {
+    let sheet = pages.handout.job.sheet();
+    let usual = pages.explainer.conventions();
+    let fields = [
+        ("paper", usual.paper.name().to_owned()),
+        ("style.brackets", usual.brackets.name().to_owned()),
+        ("style.separator", usual.separator.name().to_owned()),
+        ("style.table_rows", usual.table_rows.name().to_owned()),
+        ("style.scaling", usual.scaling.name().to_owned()),
+        ("style.long_division", usual.long_division.to_string()),
+        ("style.graph", usual.graph.to_string()),
+        ("style.stop_early", usual.stop_early.to_string()),
+        ("style.terms", sheet.style.terms.unwrap_or(Terms::School).name().to_owned()),
+        ("style.letter", usual.letter.to_string()),
+        ("style.counter", usual.counter.to_string()),
+    ];
+    let mut chosen: Map<String, Value> =
+        fields.into_iter().map(|(field, value)| (field.to_owned(), value.into())).collect();
+    if let Some(labels) = pages.handout.record.labels {
+        let kind = if labels.letters { "letters" } else { "numbers" };
+        chosen.insert("style.variant_labels".to_owned(), kind.into());
+    }
+    for (index, spec) in sheet.problems.iter().enumerate() {
+        if let Some(difficulty) = generate::difficulty(spec) {
+            chosen.insert(format!("problems.{index}.difficulty"), difficulty.name().into());
+        }
+    }
+    chosen
+}

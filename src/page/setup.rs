@@ -1,0 +1,73 @@
+//! What the page needs before it can draw itself: its words, and the keys of a sheet.
+
+use serde_json::{Map, Value, json};
+
+use super::platform::Context;
+use crate::input::{KeyLevel, SheetKey, ValueKind, sheet_keys, tasks_using};
+use crate::message::plain_phrases;
+use crate::model::{Choice, Lang, Task};
+
+pub fn setup(context: &Context<'_>) -> Value {
+    let methods = |task: &Task| (task.name().to_owned(), json!(task.methods()));
+    json!({
+        "phrases": phrases(context.lang),
+        "choices": choices(),
+        "keys": keys(),
+        "methods": Task::ALL.iter().map(methods).collect::<Map<_, _>>(),
+        "hasTex": context.platform.has_tex(),
+    })
+}
+
+/// By their keys without the prefix that keeps them apart in the catalogue.
+pub fn phrases(lang: Lang) -> Map<String, Value> {
+    let short =
+        |(key, text): (String, String)| Some((key.strip_prefix("page-")?.into(), text.into()));
+    plain_phrases(lang, "page").into_iter().filter_map(short).collect()
+}
+
+/// The names that each key allows or, like `factors`, offers.
+fn choices() -> Map<String, Value> {
+    let keys = KeyLevel::ALL.iter().flat_map(|&level| sheet_keys(level));
+    let named = keys.filter(|key| !names(key).is_empty());
+    named.map(|key| (key.name.to_owned(), names(&key).into())).collect()
+}
+
+fn names(key: &SheetKey) -> Vec<&'static str> {
+    match key.kind {
+        ValueKind::Choice(names) | ValueKind::Choices(names) | ValueKind::Formulas(names) => {
+            names()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn keys() -> Map<String, Value> {
+    let of_level = |&level: &KeyLevel| {
+        let keys = sheet_keys(level).into_iter().map(|key| {
+            let tasks = tasks_using(key.name).filter(|_| level == KeyLevel::Problem);
+            json!({ "name": key.name, "kind": control(key.kind), "tasks": tasks })
+        });
+        (level.name().to_owned(), keys.collect())
+    };
+    KeyLevel::ALL.iter().map(of_level).collect()
+}
+
+/// The control that a key gets unless the form has one of its own for it.
+fn control(kind: ValueKind) -> &'static str {
+    match kind {
+        ValueKind::Text
+        | ValueKind::Whole { .. }
+        | ValueKind::Numbers
+        | ValueKind::Counts
+        | ValueKind::Interval => "text",
+        ValueKind::Paragraphs | ValueKind::Polynomials => "paragraphs",
+        ValueKind::Flag => "flag",
+        ValueKind::Choice(_) => "choice",
+        ValueKind::Texts | ValueKind::Choices(_) | ValueKind::Formulas(_) => "list",
+        ValueKind::Letters
+        | ValueKind::Grades
+        | ValueKind::Map(_)
+        | ValueKind::FileOrMap(_)
+        | ValueKind::Maps(_) => "map",
+    }
+}

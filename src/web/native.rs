@@ -1,0 +1,59 @@
+//! What the server adds to the core: threads, and TeX in a temporary folder.
+
+use serde_json::Value;
+use tokio::sync::mpsc::UnboundedSender;
+
+use crate::error::Result;
+use crate::page::{Built, Platform};
+use crate::pipeline::{Answer, Format, Host, Input, Job, Progress};
+use crate::shell;
+use crate::typeset::Engine;
+
+pub struct Native(pub UnboundedSender<Value>);
+
+impl Platform for Native {
+    /// If the page has gone, the build learns it from `is_cancelled`.
+    fn send(&self, event: Value) {
+        self.0.send(event).ok();
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.0.is_closed()
+    }
+
+    fn has_tex(&self) -> bool {
+        Engine::find(None).is_some()
+    }
+
+    fn host<'a>(&self, progress: &'a dyn Progress) -> Result<Host<'a>> {
+        shell::host(progress)
+    }
+
+    /// The files exist on disk only while this runs.
+    fn build(
+        &self,
+        job: &Job,
+        formats: &[Format],
+        split: bool,
+        progress: &dyn Progress,
+        logs: &mut Vec<Input>,
+    ) -> Result<Built> {
+        let scratch = shell::scratch_folder()?;
+        let folder = scratch.path().join("out");
+        let outputs = shell::Outputs { formats: formats.to_vec(), split, engine: None };
+        let summary = shell::build(job, &folder, &outputs, progress);
+        let summary = summary.inspect_err(|_| logs.extend(shell::failure_logs(&folder)))?;
+        let read = |name: String| {
+            let path = folder.join(&name);
+            let failed = |cause| shell::io_error(shell::Action::Read, &path, &cause);
+            Ok(Input { name, bytes: std::fs::read(&path).map_err(failed)? })
+        };
+        let files = summary.files.into_iter().map(read).collect::<Result<_>>()?;
+        Ok(Built { seed: summary.seed, changes: summary.changes, notes: summary.notes, files })
+    }
+
+    fn typeset(&self, answer: &Answer) -> Option<Result<Vec<u8>>> {
+        let typeset = |tex: String| shell::typeset_alone(&tex, &answer.templates, None);
+        Some(answer.tex().and_then(typeset).map(|(bytes, _)| bytes))
+    }
+}

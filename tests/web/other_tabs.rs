@@ -1,0 +1,91 @@
+//! Solving one polynomial, checking a student's working, and practice.
+
+use crate::driver::{Browser, ENTER, Visitor};
+use crate::server::Server;
+
+/// Its chain is x² − 1, 2x − 1, 1.
+const SHEET: &str =
+    "version: 2\nvariants: 2\nproblems:\n  - {polynomial: x^3 - 3x + 1, points: 5}\n";
+
+fn with_sheet(server: &Server) -> Browser {
+    server.desk.write("sheet.yaml", SHEET);
+    let browser = Browser::chromium(&server.origin, Visitor::at_a_desk("en"));
+    browser.open_files(&[server.desk.path("sheet.yaml")]);
+    browser
+}
+
+#[test]
+#[ignore = "needs Chromium, chromedriver and pdftotext"]
+fn a_solution_is_downloaded_added_to_the_sheet_and_printed_on_a4_in_britain() {
+    let server = Server::start(false);
+    let browser = Browser::chromium(&server.origin, Visitor::at_a_desk("en-GB"));
+    browser.click("tab-solve");
+    browser.type_into("field-solve.polynomial", "x^3 - 3x + 1");
+    browser.choose("field-solve.task.0", "approximate");
+    browser.choose("field-solve.method", "bisection");
+    assert_eq!(browser.text("solve-faults"), "");
+    let solution = browser.text("solve-frame");
+    assert!(solution.to_lowercase().contains("bisection"), "{solution}");
+    browser.download("solve-html", "solution.html");
+    assert!(browser.desk.read("solution.html").contains("210mm"));
+
+    browser.click("add-to-sheet");
+    assert!(browser.everybody()[0][0].contains("x³ − 3x + 1"));
+    browser.click("view-files");
+    browser.download("get-problems-html", "problems.html");
+    assert!(browser.desk.read("problems.html").contains("210mm"));
+
+    browser.click("tab-solve");
+    browser.click_print("solve-print", "solution.pdf");
+    let printed = browser.desk.pdf_text("solution.pdf");
+    assert!(printed.contains("Answer") && !printed.contains("What to ask"), "{printed}");
+}
+
+#[test]
+#[ignore = "needs Chromium and chromedriver"]
+fn checking_shows_what_the_command_line_shows() {
+    let server = Server::start(false);
+    let browser = with_sheet(&server);
+    browser.click("tab-check");
+    browser.choose("field-check.student", "1");
+    browser.type_into("field-check.chain", "3x^2 - 3\n-2x + 1");
+    assert_eq!(browser.text("check-faults"), "");
+    let wrong = browser.text("check-frame");
+    let told = server.desk.run(&["check", "x^3-3x+1", "--chain", "3x^2-3; -2x+1"]).succeeds();
+    assert!(told.stdout.contains("sign") && wrong.contains("sign"), "{wrong}\n{}", told.stdout);
+
+    browser.retype("field-check.chain", "3x^2 - 3\n2x - 1");
+    assert_ne!(browser.text("check-frame"), wrong);
+    browser.type_into("field-check.chain", "\n(1");
+    assert_ne!(browser.text("field-check.chain-faults"), "");
+    browser.assert_no_errors();
+}
+
+#[test]
+#[ignore = "needs Chromium and chromedriver"]
+fn practice_judges_each_line_and_helps() {
+    let server = Server::start(false);
+    let browser = with_sheet(&server);
+    browser.click("tab-practice");
+    browser.type_into("line", &format!("3x^2 + 3{ENTER}"));
+    assert_ne!(browser.text("line-verdict"), "");
+    assert!(!browser.text("lines").contains('✓'));
+    browser.retype("line", &format!("x^2 - 1{ENTER}"));
+    assert!(browser.text("lines").contains('✓'));
+    browser.click("hint");
+    assert_ne!(browser.text("line-verdict"), "");
+    finish_by_being_shown(&browser);
+    browser.assert_no_errors();
+}
+
+/// Asks for each remaining step.
+pub fn finish_by_being_shown(browser: &Browser) {
+    for _ in 0..12 {
+        browser.click("show-step");
+        assert_ne!(browser.text("step-frame").trim(), "");
+        if !browser.text("next-exercise").is_empty() {
+            return;
+        }
+    }
+    panic!("the problem does not end: {}", browser.text("lines"));
+}
