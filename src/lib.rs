@@ -10,8 +10,13 @@
 //! # Ok::<(), sturmsheet::Error>(())
 //! ```
 
+// A browser runs the core without the shell, which is the only caller of some of it.
+#![cfg_attr(target_arch = "wasm32", allow(unused))]
+
 mod algebra;
+#[cfg(not(target_arch = "wasm32"))]
 mod api;
+#[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod digest;
 mod document;
@@ -30,13 +35,21 @@ mod page;
 mod pipeline;
 mod random;
 mod render;
+#[cfg(not(target_arch = "wasm32"))]
 mod shell;
 mod solve;
 mod tasks;
+#[cfg(not(target_arch = "wasm32"))]
 mod typeset;
+#[cfg(not(target_arch = "wasm32"))]
 mod web;
 mod wording;
 
+#[cfg(not(target_arch = "wasm32"))]
 pub use api::{Build, Built, Solve, SturmChain, sturm_chain};
+#[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
 pub use error::{Error, ErrorKind};
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use page::answer_json;

@@ -25,6 +25,8 @@ pub enum Command {
     Build(BuildArguments),
     /// Solve one polynomial, step by step
     Solve(SolveArguments),
+    /// Find the first wrong line of a student's working, and follow it through
+    Check(CheckArguments),
     /// Write a commented sheet file to start from
     Init {
         /// The file to write; it must not exist yet
@@ -156,6 +158,45 @@ pub struct SolveArguments {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub pages: PageArguments,
+}
+
+choice! {
+    CheckFormat { Text = "text", Json = "json", Html = "html" }
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    #[arg(allow_hyphen_values = true, value_parser = not_a_flag, required_unless_present = "record")]
+    pub polynomial: Option<String>,
+    #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
+    pub interval: Option<String>,
+    #[arg(long, value_delimiter = ',', value_parser = one_of::<Task>(), ignore_case = true)]
+    pub task: Vec<Task>,
+    #[arg(long, value_parser = one_of::<Method>(), ignore_case = true)]
+    pub method: Option<Method>,
+    #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
+    pub at: Option<String>,
+    #[arg(long, value_name = "N", value_parser = count::<u32>("100 digits"))]
+    pub digits: Option<u32>,
+    #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
+    pub with: Option<String>,
+    #[arg(long, value_name = "FILE", requires = "student")]
+    #[arg(conflicts_with_all = ["polynomial", "interval", "task", "method", "at", "digits", "with"])]
+    pub record: Option<PathBuf>,
+    #[arg(long, value_name = "STUDENT", requires = "record", conflicts_with = "polynomial")]
+    pub student: Option<String>,
+    #[arg(long, value_name = "N", requires = "record", conflicts_with = "polynomial")]
+    pub problem: Option<usize>,
+    #[arg(long, value_name = "MEMBERS", allow_hyphen_values = true)]
+    pub chain: Vec<String>,
+    #[arg(long, value_name = "NUMBERS", allow_hyphen_values = true)]
+    pub changes: Option<String>,
+    #[arg(long, allow_hyphen_values = true)]
+    pub answer: Vec<String>,
+    #[arg(long, value_parser = one_of::<Lang>(), ignore_case = true)]
+    pub lang: Option<Lang>,
+    #[arg(long, value_parser = one_of::<CheckFormat>(), ignore_case = true)]
+    pub format: Option<CheckFormat>,
 }
 
 fn one_of<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {

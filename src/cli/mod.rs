@@ -2,6 +2,7 @@
 
 mod arguments;
 mod build;
+mod check;
 mod doctor;
 mod scaffold;
 mod solve;
@@ -35,6 +36,7 @@ fn dispatch(command: Command) -> Result<()> {
     match command {
         Command::Build(arguments) => build::run(arguments),
         Command::Solve(arguments) => solve::run(arguments),
+        Command::Check(arguments) => check::run(arguments),
         Command::Init { file, lang } => scaffold::init(&file, lang),
         Command::Doctor { engine } => doctor::run(engine),
         Command::Templates { dir } => scaffold::templates(&dir),

@@ -3,6 +3,7 @@
 //! A sheet's `version` picks the generator, and a seed gives the same problems in it for ever. A
 //! change that moves a pinned class belongs in a further generator, beside these.
 
+mod closed;
 mod common;
 mod fairness;
 mod first;
@@ -29,10 +30,12 @@ pub fn problems_for(
     seed: &str,
     recipients: &[Recipient],
 ) -> Result<Vec<Vec<Problem>>> {
-    match sheet.version.unwrap_or(Version::One) {
+    let mut class = match sheet.version.unwrap_or(Version::One) {
         Version::One => first::deal(seed, &sheet.problems, recipients, sheet.allow_repeats),
         Version::Two => second::deal(sheet, seed, recipients),
-    }
+    }?;
+    closed::place_right_choices(sheet, seed, recipients, &mut class);
+    Ok(class)
 }
 
 /// For each problem, everything that decides its variants. Equal in every release.

@@ -144,7 +144,11 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     // Text in single bytes with a stray zero has line ends that no zero stands beside.
     let line_ends = head.iter().filter(|byte| b"\n\r".contains(byte)).count();
     let is_narrow = line_ends > 2 * little.0.max(big.0) + 1;
-    (zeros_inside && !is_narrow && little != big).then_some(if little > big { UTF_16LE } else { UTF_16BE })
+    (zeros_inside && !is_narrow && little != big).then_some(if little > big {
+        UTF_16LE
+    } else {
+        UTF_16BE
+    })
 }
 
 /// The first lines that hold more than ASCII.

@@ -3,8 +3,8 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 
 use super::{Platform, Route, answer, opening, reply, setup};
-use crate::error::Result;
 use crate::embedded::{Templates, Texts};
+use crate::error::Result;
 use crate::input::{KeyLevel, ValueKind, sheet_keys};
 use crate::model::{Choice, Lang, Task};
 use crate::pipeline::{Host, Input, Progress};

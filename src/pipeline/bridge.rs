@@ -88,8 +88,10 @@ impl Job {
             seed: handout.seed().to_owned(),
             names: handout.names(),
             shown: student.min(handout.names().len() - 1),
-            problems: super::Pages::new(&handout)?.preview(student, crate::document::Document::Problems)?,
-            solutions: super::Pages::new(&handout)?.preview(student, crate::document::Document::Solutions)?,
+            problems: super::Pages::new(&handout)?
+                .preview(student, crate::document::Document::Problems)?,
+            solutions: super::Pages::new(&handout)?
+                .preview(student, crate::document::Document::Solutions)?,
             fairness: handout.fairness(),
             changes: Changes::default(),
         })

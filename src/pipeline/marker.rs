@@ -2,12 +2,13 @@
 
 use serde::Serialize;
 
+use super::question::spec_of;
 use crate::algebra::Rational;
 use crate::document::{Block, Front, Line, ProblemPages};
 use crate::error::Result;
 use crate::explain::{Detail, Explainer};
 use crate::marking::{self, LineName, Report, Working};
-use crate::model::{Problem, Sheet};
+use crate::model::{Lang, Problem, ProblemSpec, Sheet};
 use crate::render::{self, Markup, Renderer, line_text};
 use crate::solve::{Solution, try_solve};
 use crate::tasks::common::verdict::Verdict;
@@ -69,6 +70,17 @@ impl Marker {
         sheet.style.graph = Some(false);
         sheet.problems.iter_mut().for_each(|spec| spec.scaffold = false);
         Ok(Self { sheet, index, solution: try_solve(problem)? })
+    }
+
+    /// Of a problem that comes without its sheet.
+    pub fn alone(problem: &Problem, points: Option<Rational>, lang: Lang) -> Result<Self> {
+        let problems = vec![ProblemSpec { points, ..spec_of(problem) }];
+        Self::new(&Sheet { problems, ..Sheet::blank(lang) }, 0, problem)
+    }
+
+    #[cfg(test)]
+    pub fn problem(&self) -> &Problem {
+        &self.solution.problem
     }
 
     pub fn inputs(&self) -> Result<Prompts> {

@@ -20,6 +20,7 @@ mod job;
 mod marker;
 mod outputs;
 mod pages;
+mod practice;
 mod preview;
 mod project;
 mod question;
@@ -39,12 +40,15 @@ pub use job::{Audience, Job, Overrides, SameStudent};
 pub use marker::Marker;
 pub use outputs::{Format, Order};
 pub use pages::Pages;
+pub use practice::Practice;
 pub use project::Project;
 pub use question::{Answer, Question};
 pub use record::{FILE as RECORD_FILE, is_record};
 pub use several::Several;
 pub use templates::Templates;
 pub use written::TexFile;
+
+pub use crate::marking::Working;
 
 /// The readers, for a front that shows a sheet or a class list before there is a job.
 pub(crate) use crate::input;

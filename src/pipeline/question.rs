@@ -93,7 +93,7 @@ fn checked_digits(digits: Option<u32>) -> Result<u32> {
 }
 
 /// The entry that a sheet file would have for it.
-fn spec_of(problem: &Problem) -> ProblemSpec {
+pub(super) fn spec_of(problem: &Problem) -> ProblemSpec {
     let recipe = Recipe {
         origin: Origin::Given(problem.polynomial.clone()),
         degree: None,
@@ -106,6 +106,10 @@ fn spec_of(problem: &Problem) -> ProblemSpec {
 }
 
 impl Answer {
+    pub fn problem(&self) -> &Problem {
+        &self.solution.problem
+    }
+
     /// The PROBLEM object of the record.
     pub fn json(&self) -> serde_json::Value {
         self.solution.to_json()

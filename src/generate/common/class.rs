@@ -1,9 +1,9 @@
 //! Fills every student's sheet, one problem after another.
 
-use super::stream::RandomStream;
 use crate::algebra::Poly;
 use crate::error::{Error, Fault, Result};
 use crate::model::{IntervalChoice, Problem, ProblemSpec};
+use crate::random::RandomStream;
 
 /// One student, or one numbered variant.
 #[derive(Clone, Default)]

@@ -16,5 +16,4 @@ pub mod shortcuts;
 pub mod small_factor;
 pub mod space;
 pub mod spread;
-pub mod stream;
 pub mod swaps;

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::stream::RandomStream;
 use crate::algebra::{Poly, Rational};
 use crate::model::Pattern;
+use crate::random::RandomStream;
 
 pub type Letters = BTreeMap<char, Vec<Rational>>;
 

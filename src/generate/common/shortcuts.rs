@@ -7,8 +7,8 @@ use super::demands::Demands;
 use super::factor_list::{FactorList, FactorSource};
 use super::pattern::sample_fills;
 use super::small_factor::has_rational_root;
-use super::stream::RandomStream;
 use crate::algebra::{Factor, Point, Poly, expand, gcd};
+use crate::random::RandomStream;
 
 /// A trait that this many unfiltered polynomials all have is one that the recipe asks for.
 const PROBES: usize = 48;

@@ -4,7 +4,7 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 use super::factor_list::FactorList;
-use super::stream::RandomStream;
+use crate::random::RandomStream;
 
 /// A space larger than this is never walked to its end, and may be sampled with repeats.
 const LARGEST_COUNTED: u64 = 1 << 31;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::stream::RandomStream;
+use crate::random::RandomStream;
 
 /// How many of so many students may have one answer, out of so many `possible`. The limit holds
 /// for every beginning of the class, so the size of the class need not be known.

@@ -12,9 +12,9 @@ use crate::generate::common::class::ProblemRequest;
 use crate::generate::common::demands::{Chooser, SpreadAnswer};
 use crate::generate::common::intervals::{Ends, IntervalOffer, answer_in, offers};
 use crate::generate::common::refusal::RecipeRefusal;
-use crate::generate::common::stream::RandomStream;
 use crate::generate::common::swaps::{Swap, shortest_swaps};
 use crate::model::Problem;
+use crate::random::RandomStream;
 
 pub struct Assignment {
     pub candidate: FirstCandidate,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::algebra::Poly;
 use crate::generate::common::intervals::{Ends, IntervalOffer, answers};
 use crate::generate::common::spread::{draw_answer, most_sharing};
-use crate::generate::common::stream::RandomStream;
+use crate::random::RandomStream;
 
 /// The maps are only looked up, never walked: their order decides nothing.
 #[derive(Default)]

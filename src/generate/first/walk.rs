@@ -1,7 +1,7 @@
 //! The order in which a search visits all that a recipe can make.
 
 use crate::generate::common::space::{RecipeSpace, SpacePoint, scattering_step};
-use crate::generate::common::stream::RandomStream;
+use crate::random::RandomStream;
 
 /// Visits every point once, in a fixed order of which any beginning is a fair sample.
 pub struct Walk<'a> {

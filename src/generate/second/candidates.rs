@@ -9,8 +9,8 @@ use crate::generate::common::factor_list::{FactorList, FactorSource, kept_factor
 use crate::generate::common::refusal::FailedTest;
 use crate::generate::common::shortcuts::Shortcuts;
 use crate::generate::common::space::{RecipeSpace, SpacePoint, scattering_step};
-use crate::generate::common::stream::RandomStream;
 use crate::model::Problem;
+use crate::random::RandomStream;
 use crate::tasks::common::rules::Draw;
 
 /// How many places of the order are sifted at a time.

@@ -10,9 +10,9 @@ use crate::generate::common::class::ProblemRequest;
 use crate::generate::common::demands::Chooser;
 use crate::generate::common::refusal::RecipeRefusal;
 use crate::generate::common::spread::draw_answer;
-use crate::generate::common::stream::RandomStream;
 use crate::generate::common::swaps::{Swap, shortest_swaps};
 use crate::model::Problem;
+use crate::random::RandomStream;
 
 /// After so many candidates that are free to be taken, a student takes the least flawed.
 const MOST_LOOKED_AT: usize = 400;

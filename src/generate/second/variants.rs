@@ -11,8 +11,8 @@ use crate::generate::common::factor_list::size_in_words;
 use crate::generate::common::intervals::{Ends, IntervalOffer, RealLine, answer_in};
 use crate::generate::common::names::spell;
 use crate::generate::common::refusal::FailedTest;
-use crate::generate::common::stream::RandomStream;
 use crate::model::{Problem, Scaling};
+use crate::random::RandomStream;
 use crate::solve::{Solution, try_solve};
 use crate::tasks::common::rules::Measured;
 

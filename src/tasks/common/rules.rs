@@ -85,3 +85,9 @@ pub trait Measured {
         Some(Vec::new())
     }
 }
+
+impl Random for crate::random::RandomStream {
+    fn between(&mut self, least: i64, most: i64) -> i64 {
+        least.saturating_add_unsigned(self.word_below(most.abs_diff(least) + 1))
+    }
+}

@@ -5,11 +5,11 @@ use num_traits::Signed;
 use super::*;
 use crate::algebra::Interval;
 use crate::generate::common::space::{RecipeSpace, SpacePoint};
-use crate::generate::common::stream::RandomStream;
 use crate::generate::first::demands::demands;
 use crate::generate::first::families::factor_lists;
 use crate::generate::first::screen::{ChainOutline, ChainScreen, chain_digits};
 use crate::generate::first::walk::Walk;
+use crate::random::RandomStream;
 
 #[test]
 fn the_screen_agrees_with_the_exact_engine() {

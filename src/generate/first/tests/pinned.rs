@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::digest;
-use crate::generate::common::stream::RandomStream;
+use crate::random::RandomStream;
 
 fn spell(problem: &Problem) -> String {
     let coefficients = |f: &Poly| Vec::from_iter(f.coefficients().iter().map(|c| c.to_string()));

@@ -1,0 +1,1 @@
+practice-no-such-problem = this page has no such problem

@@ -1,0 +1,1 @@
+practice-no-such-problem = このページにその問題はありません

@@ -1,0 +1,1 @@
+practice-no-such-problem = na tej stronie nie ma takiego zadania

@@ -1,0 +1,1 @@
+practice-no-such-problem = на этой странице нет такой задачи
