@@ -1,6 +1,7 @@
 //! Puts the parts of each problem, the theory and the front matter together as pages.
 
 mod choices;
+mod fairness;
 mod front;
 mod marking;
 mod part;
