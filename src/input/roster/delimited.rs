@@ -1,7 +1,7 @@
 //! CSV, TSV and plain lists: finds the separator and splits the text into rows.
 
 use super::messages::RosterFault;
-use super::table::{self, Row, Table, mostly};
+use super::table::{self, Row, RowCollector, mostly};
 use super::{headers, names};
 use crate::error::Result;
 use crate::model::RosterOptions;
@@ -80,7 +80,7 @@ fn split(text: &str, separator: u8) -> Result<Vec<Row>> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let mut table = Table::default();
+    let mut table = RowCollector::default();
     let mut record = csv::StringRecord::new();
     while reader.read_record(&mut record).map_err(|_| RosterFault::Format)? {
         let Some(position) = record.position() else { continue };

@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::message::Message;
 
 /// Somebody on the list.
-struct Listed<'a> {
+struct ListedPerson<'a> {
     entry: Entry,
     row: &'a Row,
     /// How far to the right this half of the list stands.
@@ -35,12 +35,12 @@ pub fn collect(rows: &[Row], layout: &Layout, notes: &mut Vec<Message>) -> Resul
         return if is_cut { Err(RosterFault::OneRow.into()) } else { Ok(entries) };
     }
     let reader = RowReader::new(layout);
-    let mut walk = Walk::new(body, &reader);
+    let mut walk = ListWalk::new(body, &reader);
     let starts: Vec<usize> = [0].into_iter().chain(layout.repeats_at.iter().copied()).collect();
     for (index, &start) in starts.iter().enumerate() {
         walk.down(start..starts.get(index + 1).copied().unwrap_or(table::COLUMNS))?;
     }
-    let Walk { mut people, mut skipped, .. } = walk;
+    let ListWalk { mut people, mut skipped, .. } = walk;
     if layout.header.cells.is_empty() && mostly(people.iter(), |it| it.entry.number.is_some()) {
         // What stands above a numbered list is its title.
         let titles = people.iter().take_while(|it| it.entry.number.is_none()).count();
@@ -48,7 +48,9 @@ pub fn collect(rows: &[Row], layout: &Layout, notes: &mut Vec<Message>) -> Resul
     }
     notes.extend(RowRemark::Skipped.about(skipped));
 
-    let mut remark = |remark: RowRemark, people: &[Listed], applies: &dyn Fn(&Listed) -> bool| {
+    let mut remark = |remark: RowRemark,
+                      people: &[ListedPerson],
+                      applies: &dyn Fn(&ListedPerson) -> bool| {
         notes.extend(remark.about(people.iter().filter(|it| applies(it)).map(|it| it.row.line)));
     };
     // A course for teachers has nobody else on its list.
@@ -64,16 +66,16 @@ pub fn collect(rows: &[Row], layout: &Layout, notes: &mut Vec<Message>) -> Resul
     Ok(people.into_iter().map(|it| it.entry).collect())
 }
 
-struct Walk<'a> {
+struct ListWalk<'a> {
     body: &'a [Row],
     reader: &'a RowReader<'a>,
     membership: Membership,
-    people: Vec<Listed<'a>>,
+    people: Vec<ListedPerson<'a>>,
     /// Lines that were left out, of which the teacher is told.
     skipped: Vec<usize>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> ListWalk<'a> {
     fn new(body: &'a [Row], reader: &'a RowReader<'a>) -> Self {
         let layout = reader.layout;
         let membership = if layout.header.cells.is_empty() {
@@ -108,7 +110,7 @@ impl<'a> Walk<'a> {
                     let outsider = (self.membership.outsider(row, &columns))
                         .or(membership::after_name(&entry.name))
                         .or(section.outsider);
-                    self.people.push(Listed { entry, row, shift, outsider });
+                    self.people.push(ListedPerson { entry, row, shift, outsider });
                 }
                 RowContent::Header => {
                     section.outsider = None;

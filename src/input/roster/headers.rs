@@ -14,7 +14,7 @@ use crate::model::RosterOptions;
 pub const SEARCHED_ROWS: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum ColumnRole {
     FullName,
     Family,
     Given,
@@ -30,16 +30,16 @@ pub enum Role {
     Other,
 }
 
-impl Role {
+impl ColumnRole {
     pub fn is_name(self) -> bool {
         matches!(self, Self::FullName | Self::Family | Self::Given)
     }
 }
 
 /// Of two columns with one role, the header that comes earlier here is preferred.
-const HEADERS: [(Role, &str); 11] = [
+const HEADERS: [(ColumnRole, &str); 11] = [
     (
-        Role::FullName,
+        ColumnRole::FullName,
         "full name|name and surname|first and last name|last name first name|first name last name|\
          first name surname|surname first name|last first|name|names|display name|sortable name|\
          imię i nazwisko|nazwisko i imię|nazwisko i imiona|imiona i nazwisko|nazwisko imię|\
@@ -50,15 +50,18 @@ const HEADERS: [(Role, &str); 11] = [
          uczennica|słuchacz|dane ucznia|ученик|ученики|учащийся|учащиеся|обучающийся|обучающиеся|\
          студент|студенты|слушатель|生徒|学生|受講者|受講生",
     ),
-    (Role::Family, "last name|surname|family name|last|nazwisko|фамилия|прізвище|姓|名字|苗字|氏"),
     (
-        Role::Given,
+        ColumnRole::Family,
+        "last name|surname|family name|last|nazwisko|фамилия|прізвище|姓|名字|苗字|氏",
+    ),
+    (
+        ColumnRole::Given,
         "first name|given name|given names|forename|forenames|first|imię|imiona|pierwsze imię|\
          имя|имя отчество|ім'я|名",
     ),
-    (Role::Patronymic, "patronymic|отчество|по батькові"),
+    (ColumnRole::Patronymic, "patronymic|отчество|по батькові"),
     (
-        Role::Id,
+        ColumnRole::Id,
         "ID number|student ID|student number|student no|matriculation number|admission number|\
          nr indeksu|numer indeksu|indeks|nr albumu|numer albumu|numer ID|nr ucznia|numer ucznia|\
          nr legitymacji|identyfikator|индивидуальный номер|номер зачётной книжки|№ зачётной книжки|\
@@ -67,24 +70,24 @@ const HEADERS: [(Role, &str); 11] = [
          идентификатор|学籍番号|学生番号|生徒番号|学生証番号|IDナンバー|ID|user ID|SIS user ID",
     ),
     (
-        Role::Email,
+        ColumnRole::Email,
         "email address|email|mail|adres e-mail|адрес электронной почты|электронная почта|эл. почта|\
          почта|メールアドレス|メール|Eメール",
     ),
     (
-        Role::Number,
+        ColumnRole::Number,
         "nr w dzienniku|numer w dzienniku|nr z dziennika|出席番号|№ в журнале|roll no|roll number|\
          lp|nr|numer|№|№ п/п|N п/п|п/п|номер|番号|番|連番|number|N|#",
     ),
-    (Role::Year, "年|学年"),
+    (ColumnRole::Year, "年|学年"),
     (
-        Role::Group,
+        ColumnRole::Group,
         "class|group|groups|section|form|klasa|oddział|grupa|grupy|класс|группа|группы|\
          учебная группа|№ группы|номер группы|組|クラス|学級|年組|グループ",
     ),
-    (Role::Secret, "СНИЛС|ИНН|паспорт|SSN|social security number|マイナンバー|個人番号"),
+    (ColumnRole::Secret, "СНИЛС|ИНН|паспорт|SSN|social security number|マイナンバー|個人番号"),
     (
-        Role::Other,
+        ColumnRole::Other,
         "SIS login ID|username|date of birth|phone|address|gender|grade|data urodzenia|telefon|\
          adres|płeć|ocena|uwagi|дата рождения|телефон|адрес|пол|оценка|примечание|ふりがな|フリガナ|\
          よみがな|性別|生年月日|住所|電話番号|備考",
@@ -108,7 +111,7 @@ const OTHER_PEOPLE: &str = "parent|guardian|teacher|course|rodzic|opiekun|nauczy
 /// The rank from which a header is only loosely known.
 const LOOSE: usize = 1_000;
 
-static KNOWN: LazyLock<HashMap<String, (Role, usize)>> = LazyLock::new(|| {
+static KNOWN: LazyLock<HashMap<String, (ColumnRole, usize)>> = LazyLock::new(|| {
     let ranked = HEADERS.iter().flat_map(|&(role, headers)| {
         headers.split('|').enumerate().map(move |(rank, header)| (fold(header), (role, rank)))
     });
@@ -122,7 +125,7 @@ pub fn fold(text: &str) -> String {
 }
 
 /// The role, and the header's rank among those of that role.
-pub fn meaning(header: &str) -> Option<(Role, usize)> {
+pub fn meaning(header: &str) -> Option<(ColumnRole, usize)> {
     static PADS: LazyLock<Vec<String>> = LazyLock::new(|| PADDING.split('|').map(fold).collect());
     if header.len() > 160 {
         return None;
@@ -130,7 +133,7 @@ pub fn meaning(header: &str) -> Option<(Role, usize)> {
     let folded = fold(header);
     if folded.contains("pesel") && !folded.contains(|c: char| c.is_ascii_digit()) {
         let alone = ["pesel", "nrpesel", "numerpesel", "peselucznia"].contains(&folded.as_str());
-        return alone.then_some((Role::Secret, 0));
+        return alone.then_some((ColumnRole::Secret, 0));
     }
     let pads = PADS.iter().filter(|pad| folded.contains(*pad));
     let bare = || pads.fold(folded.clone(), |rest, pad| rest.replace(pad, ""));
@@ -140,7 +143,7 @@ pub fn meaning(header: &str) -> Option<(Role, usize)> {
 }
 
 /// Like `meaning`, but also through decoration: `# 氏名`, `1. Name`, `Name (in full)`, `氏名 / Name`.
-pub fn loose_meaning(header: &str) -> Option<(Role, usize)> {
+pub fn loose_meaning(header: &str) -> Option<(ColumnRole, usize)> {
     static IDS: LazyLock<Vec<String>> = LazyLock::new(|| MORE_IDS.split('|').map(fold).collect());
     if let Some(plain) = meaning(header) {
         return Some(plain);
@@ -152,12 +155,13 @@ pub fn loose_meaning(header: &str) -> Option<(Role, usize)> {
     let pieces: Vec<&str> = bare.split(|c| "()（）[]［］【】/／※\n".contains(c)).collect();
     let of_piece = |piece: &&str| {
         let folded = fold(piece);
-        meaning(piece).or_else(|| Some((Role::Id, 100 + IDS.iter().position(|id| *id == folded)?)))
+        meaning(piece)
+            .or_else(|| Some((ColumnRole::Id, 100 + IDS.iter().position(|id| *id == folded)?)))
     };
     let (role, rank) = pieces.iter().find(|piece| !piece.trim().is_empty()).and_then(of_piece)?;
     let lower = bare.to_lowercase();
     let is_others = OTHER_PEOPLE.split('|').any(|word| lower.contains(word));
-    let is_secret = pieces.iter().filter_map(of_piece).any(|(role, _)| role == Role::Secret);
+    let is_secret = pieces.iter().filter_map(of_piece).any(|(role, _)| role == ColumnRole::Secret);
     let decoration = if pieces.len() > 1 { 2 * LOOSE } else { LOOSE };
     (!is_others && !is_secret).then_some((role, decoration + rank))
 }
@@ -173,7 +177,7 @@ pub fn is_among(text: &str, words: &'static str) -> bool {
     })
 }
 
-pub fn role(header: &str) -> Option<Role> {
+pub fn role(header: &str) -> Option<ColumnRole> {
     meaning(header).map(|(role, _)| role)
 }
 
@@ -185,7 +189,7 @@ pub fn find(rows: &[Row], options: &RosterOptions) -> Option<(usize, usize)> {
     let scored = rows.iter().take(SEARCHED_ROWS).enumerate().filter_map(|(index, row)| {
         let is_named = |cell: &&str| !named.is_empty() && named.contains(&fold(cell));
         let chosen = row.filled().filter(is_named).count();
-        let mut roles: Vec<Role> =
+        let mut roles: Vec<ColumnRole> =
             row.filled().filter_map(|it| Some(loose_meaning(it)?.0)).collect();
         // Alone and down the list, "Student (new)" is no header.
         if roles.len() == 1 && index > 0 {

@@ -2,7 +2,7 @@
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use super::table::{self, Row, Table};
+use super::table::{self, Row, RowCollector};
 use crate::error::Result;
 
 const HEAD_BYTES: usize = 2_048;
@@ -54,7 +54,7 @@ pub fn rows(text: &str) -> Result<Vec<Row>> {
 
 #[derive(Default)]
 struct HtmlGrid {
-    table: Table,
+    table: RowCollector,
     line: usize,
     next_column: usize,
     /// The column and the text so far.

@@ -1,6 +1,6 @@
 //! Which column of a class list holds what.
 
-use super::headers::{self, Role, fold};
+use super::headers::{self, ColumnRole, fold};
 use super::messages::{RosterFault, Understood};
 use super::table::{self, Row, mostly};
 use super::{names, test_groups, unheaded};
@@ -88,7 +88,7 @@ impl Layout {
     fn under_header(rows: &[Row], index: usize) -> Self {
         let (header, body) = stacked_header(rows, index);
         let below = &rows[body..];
-        let best = |wanted: Role, fits: &dyn Fn(usize) -> bool| {
+        let best = |wanted: ColumnRole, fits: &dyn Fn(usize) -> bool| {
             let ranked = header.cells.iter().enumerate().filter_map(|(column, cell)| {
                 let (_, rank) = headers::loose_meaning(cell).filter(|(role, _)| *role == wanted)?;
                 let usable = table::column(below, column).next().is_some() && fits(column);
@@ -101,13 +101,14 @@ impl Layout {
         let is_text = |column| !mostly(table::column(below, column), names::is_numeric);
         let is_plain = |column: usize| headers::role(header.cell(column)).is_some();
         let name_columns = |fits: &dyn Fn(usize) -> bool| {
-            [Role::FullName, Role::Family, Role::Given].map(|role| best(role, fits))
+            [ColumnRole::FullName, ColumnRole::Family, ColumnRole::Given]
+                .map(|role| best(role, fits))
         };
         // 姓(カナ) and 名(カナ) do not displace 氏名.
         let plain = name_columns(&|column| is_text(column) && is_plain(column));
         let is_whole = matches!(plain, [Some(_), _, _] | [_, Some(_), Some(_)]);
         let [full, family, given] = if is_whole { plain } else { name_columns(&is_text) };
-        let patronymic = best(Role::Patronymic, &|column| !is_whole || is_plain(column));
+        let patronymic = best(ColumnRole::Patronymic, &|column| !is_whole || is_plain(column));
         // Beside "Surname", a column "Name" may hold the given name alone.
         let lacks =
             |full, part| !mostly(below.iter(), |row| row.cell(full).contains(row.cell(part)));
@@ -124,16 +125,16 @@ impl Layout {
                 None => Vec::new(),
             }),
         };
-        let id = best(Role::Id, &is_public);
+        let id = best(ColumnRole::Id, &is_public);
         let mut layout = Self {
             names,
             id,
             id_is_key: id.is_some_and(is_plain),
-            email: best(Role::Email, &is_plain),
+            email: best(ColumnRole::Email, &is_plain),
             test_group: test_groups::column(&header, below),
-            number: best(Role::Number, &is_public),
-            year: any(Role::Year),
-            group: any(Role::Group),
+            number: best(ColumnRole::Number, &is_public),
+            year: any(ColumnRole::Year),
+            group: any(ColumnRole::Group),
             repeats_at: Vec::new(),
             header: header.clone(),
             body,
@@ -160,7 +161,7 @@ impl Layout {
         };
         let header = self.header.cell(column);
         let is_secret =
-            headers::role(header) == Some(Role::Secret) || fold(header).contains("pesel");
+            headers::role(header) == Some(ColumnRole::Secret) || fold(header).contains("pesel");
         if is_secret || holds_pesel(body, column) {
             return Err(RosterFault::SecretColumn { column: named.to_owned(), option }.into());
         }

@@ -45,7 +45,7 @@ pub enum Outsider {
 }
 
 #[derive(Clone, Copy)]
-enum Evidence {
+enum MembershipSign {
     Status,
     Remark,
     LeavingFlag,
@@ -53,7 +53,7 @@ enum Evidence {
 }
 
 /// The columns that tell who belongs to the class.
-pub struct Membership(Vec<(usize, Evidence)>);
+pub struct Membership(Vec<(usize, MembershipSign)>);
 
 impl Membership {
     pub fn under(header: &Row) -> Self {
@@ -63,7 +63,7 @@ impl Membership {
 
     /// With no header, any column may.
     pub fn among(columns: impl Iterator<Item = usize>) -> Self {
-        Self(columns.map(|column| (column, Evidence::Remark)).collect())
+        Self(columns.map(|column| (column, MembershipSign::Remark)).collect())
     }
 
     pub fn outsider(&self, row: &Row, columns: &std::ops::Range<usize>) -> Option<Outsider> {
@@ -73,27 +73,29 @@ impl Membership {
             let is_one_of = |words: &str| words.split('|').any(|it| it == cell.to_lowercase());
             let is_date = cell.matches(char::is_numeric).count() >= 5;
             match evidence {
-                Evidence::Status => by_status(cell),
-                Evidence::Remark => by_phrase(cell),
-                Evidence::LeavingFlag => (is_one_of(YES) || is_date).then_some(Outsider::Left),
-                Evidence::StayingFlag => is_one_of(NO).then_some(Outsider::Left),
+                MembershipSign::Status => by_status(cell),
+                MembershipSign::Remark => by_phrase(cell),
+                MembershipSign::LeavingFlag => {
+                    (is_one_of(YES) || is_date).then_some(Outsider::Left)
+                }
+                MembershipSign::StayingFlag => is_one_of(NO).then_some(Outsider::Left),
             }
         })
     }
 }
 
-fn evidence(header: &str) -> Option<Evidence> {
+fn evidence(header: &str) -> Option<MembershipSign> {
     let header = header.trim_start_matches('#');
     let folded = fold(header);
     if is_among(header, STATUS_HEADERS) || folded.contains("status") || folded.contains("статус")
     {
-        Some(Evidence::Status)
+        Some(MembershipSign::Status)
     } else if is_among(header, REMARK_HEADERS) {
-        Some(Evidence::Remark)
+        Some(MembershipSign::Remark)
     } else if is_among(header, LEAVING_HEADERS) || is_among(header, LEFT) {
-        Some(Evidence::LeavingFlag)
+        Some(MembershipSign::LeavingFlag)
     } else {
-        is_among(header, STAYING_HEADERS).then_some(Evidence::StayingFlag)
+        is_among(header, STAYING_HEADERS).then_some(MembershipSign::StayingFlag)
     }
 }
 

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::entry::{Entry, KnownBy};
-use super::headers::{self, Role};
+use super::headers::{self, ColumnRole};
 use super::layout::{Layout, NameColumns};
 use super::table::Row;
 use super::{labels, names, test_groups};
@@ -56,7 +56,7 @@ impl<'a> RowReader<'a> {
         }
         let repeats_header = self.name_columns.iter().zip(&parts).all(|(&column, part)| {
             *part == names::clean(self.layout.header.cell(column))
-                || headers::role(part).is_some_and(Role::is_name)
+                || headers::role(part).is_some_and(ColumnRole::is_name)
         });
         if repeats_header {
             return RowContent::Header;

@@ -55,12 +55,12 @@ pub fn mostly<T>(items: impl Iterator<Item = T>, passes: impl Fn(T) -> bool) -> 
 
 /// Gathers cells that arrive row by row.
 #[derive(Default)]
-pub struct Table {
+pub struct RowCollector {
     pub rows: Vec<Row>,
     bytes: usize,
 }
 
-impl Table {
+impl RowCollector {
     pub fn put(&mut self, line: usize, column: usize, text: &str) -> Result<()> {
         self.bytes += text.len();
         if self.bytes > TEXT_BYTES {

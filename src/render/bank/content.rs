@@ -4,7 +4,7 @@ use std::io;
 
 use sha2::{Digest, Sha256};
 
-use super::question::{BoxStyle, Question};
+use super::question::{BankQuestion, BoxStyle};
 use crate::document::{Front, ProblemPages};
 use crate::message::{Message, messages};
 
@@ -38,7 +38,7 @@ pub struct BankSection<'a> {
     /// From 0.
     pub problem: usize,
     /// To name the section by.
-    pub first: Question<'a>,
+    pub first: BankQuestion<'a>,
 }
 
 impl Bank<'_> {
@@ -54,7 +54,7 @@ impl Bank<'_> {
     pub(super) fn each_variant(
         &self,
         problem: usize,
-        mut write: impl FnMut(&Question<'_>, BoxStyle) -> io::Result<()>,
+        mut write: impl FnMut(&BankQuestion<'_>, BoxStyle) -> io::Result<()>,
     ) -> io::Result<()> {
         let mut shared = None;
         for batch in self.groups[problem].variants.chunks(BATCH) {
@@ -79,10 +79,10 @@ impl Bank<'_> {
         format!("{:016x}", bytes.fold(0, |all: u64, byte| all << 8 | u64::from(byte)))
     }
 
-    fn questions(&self, problem: usize, variants: &[usize]) -> Vec<Question<'_>> {
+    fn questions(&self, problem: usize, variants: &[usize]) -> Vec<BankQuestion<'_>> {
         let group = &self.groups[problem];
         let variant_width = group.variants.last().map_or(0, |last| (last + 1).to_string().len());
-        let question = |&variant: &usize| Question {
+        let question = |&variant: &usize| BankQuestion {
             pages: (self.question)(problem, variant),
             front: self.front,
             variant: variant + 1,

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::content::Bank;
-use super::question::{BoxStyle, Gap, Question};
+use super::question::{BankQuestion, BoxStyle, Gap};
 use super::spelling::spellings;
 use super::xml::{self, XmlElement, element};
 use crate::document::Choices;
@@ -29,7 +29,7 @@ pub fn moodle(bank: &Bank<'_>, out: impl Write) -> io::Result<()> {
     })
 }
 
-fn question(question: &Question<'_>, style: BoxStyle) -> XmlElement {
+fn question(question: &BankQuestion<'_>, style: BoxStyle) -> XmlElement {
     let of_kind = |kind: &str, text: String| {
         element("question").attribute("type", kind).children([
             text_field("name", name(&question.name())),
@@ -60,7 +60,7 @@ fn html_field(name: &'static str, html: String) -> XmlElement {
 }
 
 /// The student may type the work or attach a photograph of it.
-fn essay_marking(question: &Question<'_>) -> [XmlElement; 5] {
+fn essay_marking(question: &BankQuestion<'_>) -> [XmlElement; 5] {
     [
         element("responseformat").text("editor"),
         element("responserequired").text("0"),
@@ -70,7 +70,7 @@ fn essay_marking(question: &Question<'_>) -> [XmlElement; 5] {
     ]
 }
 
-fn closed_marking(question: &Question<'_>, choices: &Choices) -> Vec<XmlElement> {
+fn closed_marking(question: &BankQuestion<'_>, choices: &Choices) -> Vec<XmlElement> {
     let settings = [
         element("single").text("true"),
         element("shuffleanswers").text("false"),
@@ -84,7 +84,7 @@ fn closed_marking(question: &Question<'_>, choices: &Choices) -> Vec<XmlElement>
     settings.into_iter().chain(answers).collect()
 }
 
-fn cloze_text(question: &Question<'_>, style: BoxStyle) -> String {
+fn cloze_text(question: &BankQuestion<'_>, style: BoxStyle) -> String {
     // With room for a sign and a decimal, which some spellings add.
     let length = |gap: &Gap<'_>| if let Gap::Number(number) = gap { number.len() + 3 } else { 1 };
     let longest = question.gaps().iter().map(length).max().unwrap_or(1);

@@ -6,7 +6,7 @@ use crate::model::Lang;
 use crate::render::html::Printer;
 use crate::render::split_lead;
 
-pub struct Question<'a> {
+pub struct BankQuestion<'a> {
     pub pages: ProblemPages,
     pub front: &'a Front,
     /// From 1.
@@ -41,12 +41,12 @@ pub struct BoxStyle {
 }
 
 impl BoxStyle {
-    pub fn for_all(questions: &[Question<'_>]) -> Self {
+    pub fn for_all(questions: &[BankQuestion<'_>]) -> Self {
         let plainest = Self { is_numerical: true, has_spare_boxes: false };
         questions.iter().fold(plainest, Self::widened_for)
     }
 
-    pub fn widened_for(mut self, question: &Question<'_>) -> Self {
+    pub fn widened_for(mut self, question: &BankQuestion<'_>) -> Self {
         // A Japanese keyboard types ２, which neither platform takes for a number.
         self.is_numerical &= question.front.lang != Lang::Ja;
         for answer in question.answers() {
@@ -59,7 +59,7 @@ impl BoxStyle {
     }
 }
 
-impl Question<'_> {
+impl BankQuestion<'_> {
     /// `Problem 2`.
     pub fn problem_name(&self) -> &str {
         self.pages.label.trim_end_matches(['.', ' '])

@@ -11,9 +11,9 @@ use crate::limits;
 
 const PARTS: usize = 5_000;
 
-pub struct Archive<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
+pub struct OfficeZip<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
 
-impl<'a> Archive<'a> {
+impl<'a> OfficeZip<'a> {
     /// The sizes that a zip declares give a quick refusal, but may lie: so it is also unpacked.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let mut zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| RosterFault::Format)?;

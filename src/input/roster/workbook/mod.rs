@@ -10,7 +10,7 @@ use super::headers::fold;
 use super::messages::RosterFault;
 use super::table::Row;
 use crate::error::Result;
-use archive::Archive;
+use archive::OfficeZip;
 
 /// With more worksheets than this, the user names one.
 const WORKSHEETS: usize = 64;
@@ -30,7 +30,7 @@ impl<'a> Workbook<'a> {
         if !bytes.starts_with(b"PK\x03\x04") {
             return Ok(None);
         }
-        let mut archive = Archive::open(bytes)?;
+        let mut archive = OfficeZip::open(bytes)?;
         Ok(Some(match archive.text("content.xml") {
             Some(content) => Self::Ods(ods::OdsFile::open(content)?),
             None => Self::Xlsx(Box::new(xlsx::XlsxFile::open(bytes, archive)?)),

@@ -13,7 +13,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::archive::attribute;
 use crate::error::Result;
 use crate::input::roster::messages::RosterFault;
-use crate::input::roster::table::{self, Row, Table};
+use crate::input::roster::table::{self, Row, RowCollector};
 
 pub struct OdsFile {
     content: String,
@@ -84,7 +84,7 @@ impl OdsFile {
         let index = self.worksheets.iter().position(|it| it.name == sheet);
         let xml = index.and_then(|index| self.content.get(self.spans[index].clone()));
         let mut reader = reader(xml.unwrap_or_default());
-        let mut table = Table::default();
+        let mut table = RowCollector::default();
         let mut hidden = HashSet::new();
         let mut line: usize = 1;
         loop {

@@ -7,7 +7,7 @@ use calamine::{Data, Reader, Xls, XlsError, XlsOptions};
 use super::biff::{self, SheetLooks};
 use crate::error::Result;
 use crate::input::roster::messages::RosterFault;
-use crate::input::roster::table::{self, Row, Table};
+use crate::input::roster::table::{self, Row, RowCollector};
 use crate::limits;
 
 pub struct XlsFile<'a> {
@@ -37,7 +37,7 @@ impl<'a> XlsFile<'a> {
         let looks = index.and_then(|index| self.looks.get(index)).ok_or(RosterFault::Format)?;
         let range = self.book.worksheet_range(sheet).map_err(|_| RosterFault::Format)?;
         let (top, left) = range.start().unwrap_or_default();
-        let mut table = Table::default();
+        let mut table = RowCollector::default();
         for (row, column, value) in range.used_cells() {
             let line = top as usize + row + 1;
             let column = left as usize + column;

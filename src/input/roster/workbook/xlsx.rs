@@ -6,20 +6,20 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Style, Xlsx};
 
-use super::archive::{Archive, attribute, elements};
+use super::archive::{OfficeZip, attribute, elements};
 use crate::error::Result;
 use crate::input::roster::messages::RosterFault;
-use crate::input::roster::table::{self, Row, Table};
+use crate::input::roster::table::{self, Row, RowCollector};
 
 pub struct XlsxFile<'a> {
     book: Xlsx<Cursor<&'a [u8]>>,
-    archive: Archive<'a>,
+    archive: OfficeZip<'a>,
     /// Worksheets can share one part of the file, so its size alone does not bound the work.
     cells_left: usize,
 }
 
 impl<'a> XlsxFile<'a> {
-    pub fn open(bytes: &'a [u8], archive: Archive<'a>) -> Result<Self> {
+    pub fn open(bytes: &'a [u8], archive: OfficeZip<'a>) -> Result<Self> {
         let book = Xlsx::new(Cursor::new(bytes)).map_err(|_| RosterFault::Format)?;
         if book.sheets_metadata().is_empty() {
             return Err(RosterFault::Format.into());
@@ -35,7 +35,7 @@ impl<'a> XlsxFile<'a> {
         let hidden = self.hidden_lines(sheet).unwrap_or_default();
         let damaged = |_| RosterFault::Format;
         let mut cells = self.book.worksheet_cells_reader(sheet).map_err(damaged)?;
-        let mut table = Table::default();
+        let mut table = RowCollector::default();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             self.cells_left = self.cells_left.checked_sub(1).ok_or(RosterFault::TOO_LARGE)?;
             let (row, column) = cell.get_position();

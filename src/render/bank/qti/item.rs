@@ -2,7 +2,7 @@
 
 use super::images::PackageImages;
 use crate::document::Choices;
-use crate::render::bank::question::{BoxStyle, Gap, Question};
+use crate::render::bank::question::{BankQuestion, BoxStyle, Gap};
 use crate::render::bank::spelling::{label_spellings, spellings};
 use crate::render::bank::xml::{XmlElement, element};
 
@@ -21,7 +21,7 @@ struct ItemType {
 
 pub fn item(
     group: &str,
-    question: &Question<'_>,
+    question: &BankQuestion<'_>,
     style: BoxStyle,
     images: &mut PackageImages,
 ) -> XmlElement {
@@ -68,7 +68,7 @@ pub fn item(
         )
 }
 
-fn essay(question: &Question<'_>) -> ItemType {
+fn essay(question: &BankQuestion<'_>) -> ItemType {
     ItemType {
         name: "essay_question",
         text: question.essay_text(),
@@ -77,7 +77,7 @@ fn essay(question: &Question<'_>) -> ItemType {
     }
 }
 
-fn closed(question: &Question<'_>, choices: &Choices) -> ItemType {
+fn closed(question: &BankQuestion<'_>, choices: &Choices) -> ItemType {
     let texts = question.choice_texts(choices).into_iter().map(|text| material("text/html", text));
     let response = element("response_lid").attribute("ident", RESPONSE);
     ItemType {
@@ -88,7 +88,7 @@ fn closed(question: &Question<'_>, choices: &Choices) -> ItemType {
     }
 }
 
-fn numerical(question: &Question<'_>, number: &str, style: BoxStyle) -> ItemType {
+fn numerical(question: &BankQuestion<'_>, number: &str, style: BoxStyle) -> ItemType {
     let between =
         element("and").children(["vargte", "varlte"].map(|it| test(it, RESPONSE, number)));
     let equal = test("varequal", RESPONSE, number);
@@ -101,7 +101,7 @@ fn numerical(question: &Question<'_>, number: &str, style: BoxStyle) -> ItemType
 }
 
 /// A box lists every answer that it accepts.
-fn blanks(question: &Question<'_>, gaps: &[Gap<'_>], style: BoxStyle) -> ItemType {
+fn blanks(question: &BankQuestion<'_>, gaps: &[Gap<'_>], style: BoxStyle) -> ItemType {
     let name = |index: usize| format!("{BLANK}{}", index + 1);
     let ident = |index: usize| format!("response_{}", name(index));
     let response = |(index, gap): (usize, &Gap<'_>)| {
