@@ -29,7 +29,7 @@ pub use messages::RosterFault;
 use super::encoding::{self, EncodingFault};
 use crate::error::{Error, Fault, Result};
 use crate::limits;
-use crate::message::{Message, system_language};
+use crate::message::Message;
 use crate::model::{Lang, RosterOptions, Student};
 use layout::Layout;
 use messages::RosterNote;
@@ -43,11 +43,7 @@ pub struct Roster {
     pub summary: Message,
     /// What was left out or doubted.
     pub messages: Vec<Message>,
-    pub understood: String,
-    pub notes: Vec<String>,
-    pub format: String,
-    pub name_headers: Vec<String>,
-    pub remarks: Vec<Fault>,
+    has_name_headers: bool,
 }
 
 pub fn read(name: &str, bytes: &[u8], options: &RosterOptions, lang: Lang) -> Result<Roster> {
@@ -105,17 +101,9 @@ fn from_rows(
     if students.len() > limits::VARIANTS {
         return Err(RosterFault::TOO_MANY.into());
     }
-    let summary = layout.summary(students.len(), format.clone());
-    Ok(Roster {
-        students,
-        understood: summary.to_string(),
-        notes: messages.iter().map(|note| note.with_hint(system_language())).collect(),
-        remarks: messages.iter().cloned().map(Fault::of).collect(),
-        format,
-        name_headers: layout.name_headers(),
-        summary,
-        messages,
-    })
+    let summary = layout.summary(students.len(), format);
+    let has_name_headers = !layout.name_headers().is_empty();
+    Ok(Roster { students, summary, messages, has_name_headers })
 }
 
 /// Takes the one worksheet that is a class list. One with name headers beats one without.
@@ -131,8 +119,8 @@ fn from_workbook(mut book: Workbook<'_>, options: &RosterOptions) -> Result<Rost
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
-    if lists.iter().any(|(_, roster)| !roster.name_headers.is_empty()) {
-        lists.retain(|(_, roster)| !roster.name_headers.is_empty());
+    if lists.iter().any(|(_, roster)| roster.has_name_headers) {
+        lists.retain(|(_, roster)| roster.has_name_headers);
     }
     lists.dedup_by(|(_, one), (_, other)| {
         one.students.iter().map(|it| &it.name).eq(other.students.iter().map(|it| &it.name))

@@ -185,8 +185,7 @@ fn private_columns_go_nowhere() {
     ] {
         let roster = list(&text);
         assert_eq!(names_of(&roster), "Ola Bąk/Jan Lis", "{text}");
-        let kept =
-            format!("{:?} {} {:?}", roster.students, roster.summary.to_string(), notes(&roster));
+        let kept = format!("{:?} {} {:?}", roster.students, roster.summary, notes(&roster));
         for private in [short_one, short_two, "Radom", "example"] {
             assert!(!kept.contains(private), "{kept}");
         }
