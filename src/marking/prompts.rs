@@ -1,10 +1,9 @@
 //! What a form says beside each line: its name, how to type it, and a hint.
 
 use super::lines::{LineName, Table};
-use crate::document::{Inline, Line, ProblemPages};
+use crate::document::{Block, Inline, Line, ProblemPages, Step};
 use crate::solve::Solution;
 use crate::tasks::common::expected::Expected;
-use crate::tasks::common::step::StepKind;
 use crate::tasks::sturm::words::member_name;
 use crate::wording::{Length, Writer, inline, math, say};
 
@@ -82,9 +81,16 @@ pub fn hint(w: &Writer<'_>, solution: &Solution, pages: &ProblemPages, name: Lin
             {
                 return say!(w, "hint-count");
             }
-            let steps = pages.parts[part].steps.iter().filter(|step| step.id != StepKind::CHECK.0);
+            let steps = up_to_answer(&pages.parts[part].steps).iter();
             let names = steps.map(|step| say!(w, &format!("step-{}", step.id)));
             say!(w, "hint-steps", steps = w.join("between-clauses", names))
         }
     }
+}
+
+/// Without the check and the graph.
+pub fn up_to_answer(steps: &[Step]) -> &[Step] {
+    let has_answer =
+        |step: &Step| step.blocks.iter().any(|block| matches!(block, Block::Answer { .. }));
+    steps.iter().position(has_answer).map_or(steps, |last| &steps[..=last])
 }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::lines::{LineName, Marked, Table, Working};
 use super::points::{Score, score};
-use super::prompts::label;
+use super::prompts::{label, up_to_answer};
 use crate::algebra::{Rational, SignRow, integer, short_decimal_text};
 use crate::document::{Block, Inline, Line, Math, Part, ProblemPages, Step};
 use crate::model::{Choice, Scaling};
@@ -114,7 +114,7 @@ impl Report<'_> {
                     matches!(self.solution.parts[part].expected(problem), Expected::RootCounts(_));
                 let first =
                     table.filter(|_| has_lines_before).map_or(0, |at| at + usize::from(counts));
-                let shown = steps[first..].iter().filter(|step| step.id != StepKind::CHECK.0);
+                let shown = up_to_answer(steps).iter().skip(first);
                 shown.flat_map(|step| step.blocks.clone()).collect()
             }
         }
@@ -145,29 +145,13 @@ impl Report<'_> {
         let first_fault = marked.first_fault().map(|(name, _)| name);
         let label = |name: LineName| label(w, self.solution, self.worked, name);
         let line = |&(name, judgement): &(LineName, Judgement)| {
-            let written = match (name, &marked.chain) {
-                (LineName::Member(index), Some(chain)) => {
-                    inline(w.poly(&chain.written[index], Length::Short))
-                }
-                (LineName::Answer(part), _) => {
-                    vec![Inline::Text(working.answers[part].trim().to_owned())]
-                }
-                _ => self.counts(marked.changes.clone().unwrap_or_default()),
-            };
+            let written = self.as_written(working, marked, name);
             let verdict = say!(w, &format!("verdict-{}", judgement.verdict.name()));
             let comment = match slip_words(w, marked, name, judgement) {
                 Some(slip) => say!(w, "verdict-with-slip", verdict = verdict, slip = slip),
                 None => verdict,
             };
-            let is_answer = matches!(name, LineName::Answer(_));
-            Block::Paragraph(say!(
-                w,
-                "report-line",
-                name = label(name),
-                written = written,
-                comment = comment,
-                answer = is_answer
-            ))
+            Block::Paragraph(say!(w, "report-line", written = written, comment = comment))
         };
         let summary = match first_fault {
             Some(name) => say!(w, "report-astray", name = label(name)),
@@ -175,6 +159,34 @@ impl Report<'_> {
             None => say!(w, "report-follows"),
         };
         [w.paragraph([summary])].into_iter().chain(marked.lines.iter().map(line)).collect()
+    }
+
+    fn as_written(&self, working: &Working, marked: &Marked, name: LineName) -> Line {
+        let w = self.w;
+        match name {
+            LineName::Member(index) => {
+                let member = marked.chain.iter().map(|chain| &chain.written[index]);
+                member
+                    .flat_map(|it| inline(w.definition(&member_name(w, index), it, Length::Short)))
+                    .collect()
+            }
+            LineName::Changes => {
+                let points = Table::of(self.solution).map(|table| table.points).unwrap_or_default();
+                let at_points = points.iter().zip(marked.changes.iter().flatten());
+                w.list(at_points.map(|(at, changes)| {
+                    math!(w, "V(#) = #", w.point(at, Length::Whole), *changes)
+                }))
+            }
+            LineName::Answer(part) => {
+                let written = vec![Inline::Text(working.answers[part].trim().to_owned())];
+                say!(
+                    w,
+                    "report-answer",
+                    name = label(w, self.solution, self.worked, name),
+                    written = written
+                )
+            }
+        }
     }
 
     /// The lines that were not typed, as the student's own give them.

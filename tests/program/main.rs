@@ -1,5 +1,6 @@
 //! The program, run as a teacher runs it.
 
+mod check;
 mod commands;
 #[path = "../common/mod.rs"]
 mod common;

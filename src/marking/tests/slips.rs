@@ -253,9 +253,13 @@ fn the_report_mends_the_step_and_says_what_should_follow_in_every_language() {
     let cubic = problem("x^3-3x+1", "(0, 2)", &[Task::Count]);
     let slipped = working("3x^2-3; -4x+2", "", "");
     let text = marker(&cubic, Lang::En).check(&slipped).unwrap().text();
-    for words in
-        ["first slip is in this line: p₂(x)", "2x − 1", "p₃(x) = 1", "Answer: 0", "At most 4 of 5"]
-    {
+    for words in [
+        "first slip is in this line: p₂(x)",
+        "2x − 1",
+        "p₃(x) = 1",
+        "own lines: 0",
+        "At most 4 of 5",
+    ] {
         assert!(text.contains(words), "no {words} in\n{text}");
     }
     for &lang in Lang::ALL {

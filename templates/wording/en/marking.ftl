@@ -1,4 +1,4 @@
-## Marking a student's working
+## Marking a student’s working
 
 verdict-right = right
 verdict-follows = follows from the earlier lines
@@ -17,13 +17,11 @@ report-score = Points
 report-all-right = Every line given is right.
 report-follows = The lines given follow from one another.
 report-astray = The first slip is in this line: { $name }.
-report-line = { $name }{ $answer ->
-    [yes] { ": " }
-   *[no] { " = " }
-    }{ $written } — { $comment }.
+report-line = { $written } — { $comment }.
+report-answer = { $name }: { $written }
 report-chain-ends = The chain ends with { $last }: the member before it divides by it with no remainder.
-report-compare = With no further slip, the student's own lines lead to what is below. A member may differ by a positive factor.
-report-own-answer = { $name }: { $counts }.
+report-compare = With no further slip, the student’s own lines lead to what is below. A member may differ by a positive factor.
+report-own-answer = { $name }, by the student’s own lines: { $counts }.
 report-negative = A number of roots cannot be negative, so the student could have noticed the slip.
 report-points = { $provisional ->
     [yes] At most { $earned } of { $total }, if the lines not typed here hold no further slip.

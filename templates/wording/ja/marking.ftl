@@ -17,13 +17,11 @@ report-score = 得点
 report-all-right = 入力された行はすべて正しい。
 report-follows = 入力された行は、前の行から正しく導かれている。
 report-astray = 最初の誤りは { $name } の行にある。
-report-line = { $name }{ $answer ->
-    [yes] ：
-   *[no] { " = " }
-    }{ $written } … { $comment }
+report-line = { $written } … { $comment }
+report-answer = { $name }：{ $written }
 report-chain-ends = 直前の式が { $last } で割り切れるから、列は { $last } で終わる。
 report-compare = このあと誤りがなければ、生徒の式からは次の結果になる。各式は正の定数倍だけ違っていてもよい。
-report-own-answer = { $name }：{ $counts }
+report-own-answer = 生徒の式から得られる{ $name }：{ $counts }
 report-negative = 個数が負になることはないから、生徒はここで誤りに気づくことができる。
 report-points = { $provisional ->
     [yes] 入力していない行にほかの誤りがなければ、{ $total }点中{ $earned }点。

@@ -17,13 +17,11 @@ report-score = Punkty
 report-all-right = Wszystkie podane wiersze są poprawne.
 report-follows = Podane wiersze wynikają jeden z drugiego.
 report-astray = Pierwszy błąd jest w wierszu: { $name }.
-report-line = { $name }{ $answer ->
-    [yes] { ": " }
-   *[no] { " = " }
-    }{ $written } – { $comment }.
+report-line = { $written } – { $comment }.
+report-answer = { $name }: { $written }
 report-chain-ends = Ciąg kończy się na wyrazie { $last }, bo poprzedni wyraz dzieli się przez niego bez reszty.
 report-compare = Jeśli uczeń nie popełnił dalszych błędów, z jego zapisu wynika to, co podano niżej. Wyraz ciągu może się różnić dodatnim czynnikiem.
-report-own-answer = { $name }: { $counts }.
+report-own-answer = { $name } wynikająca z zapisu ucznia: { $counts }.
 report-negative = Liczba pierwiastków nie może być ujemna, więc uczeń mógł zauważyć błąd.
 report-points = { $provisional ->
     [yes] Co najwyżej { $earned } z { $total }, jeśli w pozostałych wierszach nie ma innych błędów.

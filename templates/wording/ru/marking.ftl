@@ -17,13 +17,11 @@ report-score = Баллы
 report-all-right = Все введённые строки верны.
 report-follows = Введённые строки следуют одна из другой.
 report-astray = Первая ошибка — в строке: { $name }.
-report-line = { $name }{ $answer ->
-    [yes] { ": " }
-   *[no] { " = " }
-    }{ $written } — { $comment }.
+report-line = { $written } — { $comment }.
+report-answer = { $name }: { $written }
 report-chain-ends = Система заканчивается многочленом { $last }: предыдущий многочлен делится на него без остатка.
 report-compare = Если других ошибок нет, из записанных строк получается то, что приведено ниже. Многочлен может отличаться положительным множителем.
-report-own-answer = { $name }: { $counts }.
+report-own-answer = { $name }, который следует из записанных строк: { $counts }.
 report-negative = Число корней не может быть отрицательным, поэтому ошибку можно было заметить.
 report-points = { $provisional ->
     [yes] Не более { $earned } из { $total }, если в остальных строках нет других ошибок.

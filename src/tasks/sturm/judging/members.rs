@@ -8,7 +8,7 @@ const MOST_PLACES_OF_A_SLIP: usize = 5;
 /// What the numbers show of a member with the wrong sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SignCause {
-    /// It is the remainder itself, with nothing cancelled.
+    /// It is the remainder itself, and shows that nothing was cancelled.
     NotNegated,
     /// It comes from the derivative, which is never negated.
     NegativeFactor,
@@ -49,7 +49,8 @@ impl OwnChain {
         let [.., dividend, divisor, member] = &self.written[..=index] else {
             return SignCause::NegativeFactor;
         };
-        if divisor.is_zero() || *member == member.primitive() {
+        // Cancelling leaves coprime integers with a positive first one.
+        if divisor.is_zero() || *member == member.canonical() {
             return SignCause::Either;
         }
         let (quotient, remainder) = dividend.div_rem(divisor);
