@@ -1,0 +1,16 @@
+placeholder = 注意書きは特定の問題のものではないため、ここには代入できません
+    .hint = 問題の `text` の中で使ってください
+math-unopened = 対応する開きかっこがありません
+    .hint = 消すか、{"{"} または \left を補ってください。波かっこを印刷するには \{"}"} と書きます
+math-unclosed = このかっこが閉じていません
+    .hint = `{ $bracket }` を補ってください。かっこの中に {"{"}polynomial{"}"} や {"{"}interval{"}"} は置けません
+math-script = 1つの文字に `{ $sign }` が2回付いています
+    .hint = x^{"{"}2^3{"}"} のように波かっこでまとめてください
+math-character = `{ $found }` は数式の中では使えません
+    .hint = $…$ の外に書いてください。ドル記号は \$ と書きます
+math-command = `{ $found }` は数式の中では使えません
+    .hint = ^、_、\frac、\sqrt、\text、ギリシャ文字と通常の記号が使えます
+math-incomplete = ここで数式の一部が欠けています
+    .hint = x^{"{"}2{"}"} や \frac{"{"}1{"}"}{"{"}2{"}"} のように最後まで書いてください
+math-no-bracket = ここにかっこが必要です
+    .hint = \left( x \right) のように書いてください

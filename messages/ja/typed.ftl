@@ -1,0 +1,86 @@
+formula-empty = 何も書かれていません
+    .hint = 2x^2 - 3x + 1 のように式を書いてください
+formula-stops-early = 式が途中で終わっています
+    .hint = 2x^2 - 3x + 1 のように最後まで書いてください
+formula-incomplete = この前に数、文字またはかっこが必要です
+    .hint = 2x^2 - 3x + 1 のように式を書いてください
+formula-unopened = 対応する開きかっこがありません
+    .hint = 消すか、開きかっこを補ってください
+formula-unclosed = このかっこが閉じていません
+    .hint = 閉じかっこ `{ $bracket }` を補ってください
+formula-equals = 方程式に書ける `=` は1つだけです
+    .hint = 多項式または方程式を1つだけ書いてください
+formula-fraction = `{ $found }` は { $product } とも { $quotient } とも読めます
+formula-two-numbers = `{ $found }` の数と数の間に記号がありません
+    .hint = + - * / のいずれかを入れるか、空白を消してください
+formula-lost-power = `{ $found }` は、コピーのときに指数が下がったものかもしれません。積には `*` が必要です
+formula-mixed-number = 帯分数とも積とも読めます
+    .hint = 仮分数にするか、分数の前に + か * を入れてください
+formula-zero-divisor = 0 で割っています
+    .hint = 0 以外の数で割ってください
+formula-divisor = 文字で割っているため、多項式ではありません
+    .hint = 割る数は定数にしてください
+formula-exponent = 指数が 0 以上の整数でないため、多項式ではありません
+    .hint = x^2 のように書いてください
+formula-thousands = `{ $found }` のコンマは、小数点とも3桁の区切りとも読めます
+formula-scientific = `e` は文字とも 10 の累乗とも読めます
+formula-not-rational = `{ $found }` は使えません。係数が有理数の多項式にしてください
+    .hint = 7/5 や 1.41 のように、整数、分数または小数で書いてください
+formula-character = `{ $found }` はここでは使えません
+    .hint = { $kind ->
+        [mark] 小数は 1.5 のように、小数点を1つだけ、空白を入れずに書いてください
+        [relation] 多項式だけを書いてください。区間は別に指定します
+        [letter] 変数は x などのアルファベットで書いてください
+       *[other] 2x^2 - 3x + 1 のように、数、1種類の文字、+ - * / ^ とかっこで書いてください
+    }
+formula-command = `{ $found }` はここでは使えません
+    .hint = 数、1種類の文字、+ - * / ^、かっこと \frac で書いてください
+formula-zero = これは零多項式で、すべての数が解になります
+    .hint = 0 でない多項式を書いてください
+formula-two-letters = 文字が `{ $variable }` と `{ $letter }` の2種類あります
+    .hint = `{ $letter }` を数に置き換えてください。文字定数として扱うには、問題の種類を `parameter` にします
+letter-without-values = 文字 `{ $letter }` の値が指定されていません
+    .hint = `where: {"{"}{ $letter }: 1..5{"}"}` のように値を並べるか、数に置き換えてください。文字定数として扱うには、問題の種類を `parameter` にします
+unknown-kind = `{ $found }` という因数の種類はありません
+factor-power = 因数の指数は 1 以上の整数に限ります
+    .hint = 累乗は `linear^2` のように書き、因数はコンマで区切ってください
+formula-factors-without-comma = 2つの因数の間にコンマがありません
+pattern-constant = この式には変数がありません
+    .hint = `x^2 - a` のように x を使って書いてください
+
+formula-no-parameter = この多項式には文字定数がありません
+    .hint = x^3 - 12x = a のように、もう1つ文字を入れてください
+formula-two-parameters = 文字定数が `{ $first }` と `{ $second }` の2つあります
+    .hint = 1つだけ残し、もう1つは数に置き換えてください
+formula-parameter-power = 文字定数 `{ $letter }` が2次以上で現れています
+    .hint = x^3 + { $letter }x + 2 のように、1次の場合だけ扱えます
+formula-parameter-factor = 文字定数 `{ $letter }` が多項式全体に掛かっているため、解はその値によりません
+    .hint = たとえば { $letter }x^2 + 2x + 1 のように、文字定数を含まない項を加えてください
+formula-parameter-times-pattern = 文字定数 `{ $letter }` に `where` の文字が掛かっています
+    .hint = `where` の文字は `{ $letter }` を含まない項だけに使ってください
+
+number-missing = ここに数が必要です
+    .hint = -3、1/4、0.5 のように、整数、分数または小数で書いてください
+not-a-number = `{ $found }` は数ではありません
+    .hint = -3、1/4、0.5 のように、整数、分数または小数で書いてください
+number-irrational = `{ $found }` は使えません。区間の端、点、文字の値は有理数に限ります
+    .hint = √2 なら 7/5 や 1.41 のように、近い分数か小数で書いてください
+number-dash-for-range = `{ $found }` は1つの数ではありません。範囲はピリオド2つで書きます
+not-whole = `{ $found }` は整数ではありません
+    .hint = 整数か、1..3 のような範囲を書いてください
+range-reversed = 両端が逆です。小さい方を先に書きます
+comma-between-formulas = このコンマは、小数点とも式の区切りとも読めます
+    .hint = 式をセミコロンで区切るか、1つずつ引用符で囲むか、小数点をピリオドにしてください
+list-comma = このコンマは、小数点とも数の区切りとも読めます
+not-an-interval = `{ $found }` は区間ではありません
+    .hint = (0, 1] や [0, inf) のようにかっこで書くか、0 < x ≦ 1 のように不等式で書いてください
+interval-ends = 区間の端はちょうど2つです
+    .hint = (0, 1) のように書いてください
+interval-commas = これらのコンマは、小数点とも両端の区切りとも読めます。セミコロンで区切ってください
+interval-reversed = 両端が逆です。小さい方を先に書きます
+interval-empty = この区間は空です
+    .hint = 両端を異なる数にしてください。1点だけなら [1, 1] と書きます
+table-row-number = この行の番号は { $found } ですが、{ $expected } のはずです
+    .hint = 行は上から順に割り当てます。抜けた行を補うか、並べ直すか、番号を消してください
+table-row-cells = この行は「多項式1つと、区間1つまで」の形になっていません
+    .hint = 1行に1通りずつ書き、番号はすべての行に付けるか、どの行にも付けないでください

@@ -1,0 +1,16 @@
+placeholder = instrukcja nie należy do żadnego zadania, więc nie da się tu nic wstawić
+    .hint = użyj tego w polu `text` zadania
+math-unopened = ten znak niczego nie zamyka
+    .hint = usuń go albo dodaj otwierające {"{"} lub \left; klamrę do wydruku zapisz jako \{"}"}
+math-unclosed = ten nawias nie jest zamknięty
+    .hint = dodaj `{ $bracket }`; w środku nie może stać {"{"}polynomial{"}"} ani {"{"}interval{"}"}
+math-script = `{ $sign }` występuje dwa razy przy jednej literze
+    .hint = zgrupuj klamrami, np. x^{"{"}2^3{"}"}
+math-character = `{ $found }` nie może wystąpić we wzorze
+    .hint = napisz to poza $…$; znak dolara to \$
+math-command = `{ $found }` nie może wystąpić we wzorze
+    .hint = używaj ^, _, \frac, \sqrt, \text, liter greckich i zwykłych znaków
+math-incomplete = brakuje tu części wzoru
+    .hint = zapisz go w całości, np. x^{"{"}2{"}"} lub \frac{"{"}1{"}"}{"{"}2{"}"}
+math-no-bracket = brakuje tu nawiasu
+    .hint = zapisz go w całości, np. \left( x \right)

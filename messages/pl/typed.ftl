@@ -1,0 +1,86 @@
+formula-empty = nic tu nie wpisano
+    .hint = wpisz cały wzór, np. 2x^2 - 3x + 1
+formula-stops-early = wzór urywa się za wcześnie
+    .hint = wpisz cały wzór, np. 2x^2 - 3x + 1
+formula-incomplete = przed tym znakiem brakuje liczby, litery lub nawiasu
+    .hint = wpisz cały wzór, np. 2x^2 - 3x + 1
+formula-unopened = ten nawias niczego nie zamyka
+    .hint = usuń go albo dodaj nawias otwierający
+formula-unclosed = ten nawias nie jest zamknięty
+    .hint = dodaj nawias zamykający `{ $bracket }`
+formula-equals = równanie ma tylko jeden znak `=`
+    .hint = wpisz jeden wielomian albo jedno równanie
+formula-fraction = `{ $found }` może oznaczać { $product } albo { $quotient }
+formula-two-numbers = w `{ $found }` między liczbami nie ma znaku działania
+    .hint = wstaw + - * lub / albo usuń spację
+formula-lost-power = `{ $found }` to być może potęga, której wykładnik opadł przy kopiowaniu; iloczyn wymaga znaku `*`
+formula-mixed-number = to może być liczba mieszana albo iloczyn
+    .hint = zapisz jeden ułamek albo wstaw + lub * przed ułamkiem
+formula-zero-divisor = dzielenie przez zero
+    .hint = dziel przez liczbę różną od 0
+formula-divisor = to nie jest wielomian: występuje dzielenie przez literę
+    .hint = dziel tylko przez liczby
+formula-exponent = to nie jest wielomian: wykładnik musi być liczbą całkowitą nieujemną
+    .hint = zapisz potęgę, np. x^2
+formula-thousands = przecinek w `{ $found }` może oddzielać część dziesiętną albo tysiące
+formula-scientific = `e` może być literą albo potęgą dziesięciu
+formula-not-rational = nie można użyć `{ $found }`: wielomian musi mieć współczynniki wymierne
+    .hint = wpisz liczby całkowite lub ułamki, np. 7/5 albo 1,41
+formula-character = nie można tu użyć `{ $found }`
+    .hint = { $kind ->
+        [mark] zapisz ułamek dziesiętny z jednym przecinkiem i bez spacji, np. 1,5
+        [relation] wpisz sam wielomian; przedział podaje się osobno
+        [letter] zapisz zmienną literą łacińską, np. x
+       *[other] używaj liczb, jednej litery, znaków + - * / ^ i nawiasów, np. 2x^2 - 3x + 1
+    }
+formula-command = nie można tu użyć `{ $found }`
+    .hint = używaj liczb, jednej litery, znaków + - * / ^, nawiasów i \frac
+formula-zero = to wielomian zerowy: każda liczba jest jego pierwiastkiem
+    .hint = wpisz wielomian różny od 0
+formula-two-letters = są tu dwie litery: `{ $variable }` i `{ $letter }`
+    .hint = wpisz liczbę zamiast `{ $letter }`; aby pytać o wszystkie jej wartości, wybierz polecenie `parameter`
+letter-without-values = litera `{ $letter }` nie ma podanych wartości
+    .hint = wypisz je, np. `where: {"{"}{ $letter }: 1..5{"}"}`, albo wpisz liczbę; aby pytać o wszystkie jej wartości, wybierz polecenie `parameter`
+unknown-kind = `{ $found }` nie jest rodzajem czynnika
+factor-power = czynnik może mieć tylko wykładnik całkowity dodatni
+    .hint = zapisz potęgę jak w `linear^2`, a czynniki oddziel przecinkami
+formula-factors-without-comma = między dwoma czynnikami brakuje przecinka
+pattern-constant = w tym wzorze nie ma zmiennej
+    .hint = zapisz go z x, np. `x^2 - a`
+
+formula-no-parameter = w tym wielomianie nie ma parametru
+    .hint = zapisz go z drugą literą, np. x^3 - 12x = a
+formula-two-parameters = są tu dwa parametry: `{ $first }` i `{ $second }`
+    .hint = zostaw jeden, a zamiast drugiego wpisz liczbę
+formula-parameter-power = parametr `{ $letter }` jest podniesiony do potęgi lub mnożony przez siebie
+    .hint = może wystąpić tylko w pierwszej potędze, np. x^3 + { $letter }x + 2
+formula-parameter-factor = parametr `{ $letter }` mnoży cały wielomian, więc pierwiastki od niego nie zależą
+    .hint = dodaj wyraz bez parametru, np. { $letter }x^2 + 2x + 1
+formula-parameter-times-pattern = parametr `{ $letter }` jest mnożony przez literę z `where`
+    .hint = używaj tych liter tylko w wyrazach bez `{ $letter }`
+
+number-missing = brakuje tu liczby
+    .hint = wpisz liczbę całkowitą lub ułamek, np. -3, 1/4 albo 0,5
+not-a-number = `{ $found }` nie jest liczbą
+    .hint = wpisz liczbę całkowitą lub ułamek, np. -3, 1/4 albo 0,5
+number-irrational = nie można użyć `{ $found }`: koniec przedziału, punkt lub wartość musi być liczbą wymierną
+    .hint = wpisz bliski ułamek, np. 7/5 albo 1.41 zamiast √2
+number-dash-for-range = `{ $found }` nie jest jedną liczbą, a zakres zapisuje się dwiema kropkami
+not-whole = `{ $found }` nie jest liczbą całkowitą
+    .hint = wpisz liczbę całkowitą albo zakres, np. 1..3
+range-reversed = końce są zamienione: najpierw podaje się mniejszy
+comma-between-formulas = ten przecinek może być dziesiętny albo rozdzielać dwa wzory
+    .hint = rozdziel je średnikami, np. x - 0,5; 2x + 1, ujmij każdy w cudzysłów albo pisz ułamki z kropką
+list-comma = ten przecinek może być dziesiętny albo rozdzielać dwie liczby
+not-an-interval = `{ $found }` nie jest przedziałem
+    .hint = zapisz go w nawiasach, np. (0; 1> lub <0; inf), albo nierównością: 0 < x <= 1
+interval-ends = przedział ma dokładnie dwa końce
+    .hint = napisz (0; 1) albo (0,5; 1,5)
+interval-commas = te przecinki mogą być dziesiętne albo rozdzielać końce: potrzebny jest średnik
+interval-reversed = końce są zamienione: najpierw podaje się mniejszy
+interval-empty = ten przedział jest pusty
+    .hint = podaj dwa różne końce; pojedynczy punkt zapisz jako [1; 1]
+table-row-number = ten wiersz ma numer { $found }, a powinien mieć { $expected }
+    .hint = wiersze trafiają do wariantów po kolei: dodaj brakujący, uporządkuj je albo usuń numery
+table-row-cells = ten wiersz nie jest jednym wielomianem z co najwyżej jednym przedziałem
+    .hint = wpisuj jeden wariant w wierszu; ponumeruj wszystkie wiersze albo żadnego
