@@ -25,4 +25,7 @@ pub mod signs;
 pub mod squarefree;
 pub mod variation;
 
-use parameter::by_chain as parameter_by_chain;
+// The homes of further methods, as the registry names them.
+use approximate::{by_bisection, by_newton};
+use bounds::{by_cauchy, by_lagrange};
+use parameter::by_chain;

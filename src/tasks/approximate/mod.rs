@@ -1,6 +1,8 @@
 //! `approximate`: each root to a number of decimals.
 
 mod answer;
+mod probe_words;
+mod probes;
 mod rules;
 mod words;
 mod working;
@@ -25,7 +27,7 @@ pub const HOME: Home = Home {
     solve: |given| {
         let isolate = || Isolation::new(given.counter(), &given.problem.range());
         let isolation = find_work::<Isolation>(given.earlier).cloned().unwrap_or_else(isolate);
-        Ok(Box::new(Approximation::new(&isolation, given.problem.digits)))
+        Ok(Box::new(Approximation::new(&isolation, given.problem.digits, given.problem.method)))
     },
     weights: |part| {
         if part.earlier.contains(&Task::Isolate) {
@@ -49,6 +51,44 @@ pub const HOME: Home = Home {
     },
     rules: rules::RULES,
 };
+
+pub mod by_bisection {
+    use super::{Home, Lesson, Method, Problem, Task, Version, example};
+
+    pub const HOME: Home = Home {
+        methods: &[Method::Bisection],
+        version: Version::Two,
+        lesson: Lesson {
+            steps: &["method-bisection", "method-bisection-step", "method-rounding"],
+            entries: &["theory-changes", "theory-chain", "theory-sturm", "theory-approximate"],
+            example: || Problem {
+                method: Some(Method::Bisection),
+                ..example::with_one_root_asked(Task::Approximate)
+            },
+            example_is_long: true,
+        },
+        ..super::HOME
+    };
+}
+
+pub mod by_newton {
+    use super::{Home, Lesson, Method, Problem, Task, Version, example};
+
+    pub const HOME: Home = Home {
+        methods: &[Method::Newton],
+        version: Version::Two,
+        lesson: Lesson {
+            steps: &["method-newton", "method-newton-step", "method-rounding"],
+            entries: &["theory-changes", "theory-chain", "theory-sturm", "theory-newton"],
+            example: || Problem {
+                method: Some(Method::Newton),
+                ..example::with_one_root_asked(Task::Approximate)
+            },
+            example_is_long: true,
+        },
+        ..super::HOME
+    };
+}
 
 impl Work for Approximation {
     fn answer_json(&self) -> Value {

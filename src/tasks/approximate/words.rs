@@ -1,9 +1,10 @@
 //! The words for `approximate`.
 
+use super::probe_words::ProbeWriter;
 use super::working::{Approximation, Narrowing, NarrowingEnd};
-use crate::algebra::{Rational, Sign, decimal_text};
+use crate::algebra::{Rational, Sign, decimal_text, power_of_ten, ratio};
 use crate::document::{Blank, Block, Line, Math, Table, Total};
-use crate::model::Task;
+use crate::model::{Method, Task};
 use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::isolate::words::{placed, root_blanks};
@@ -16,43 +17,29 @@ const ROWS_KEPT: usize = 5;
 
 impl Explanation for Approximation {
     fn statement(&self, context: &Context<'_>) -> Line {
+        let w = context.w;
         let digits = self.digits as usize;
-        say!(context.w, "approximate-statement", digits = digits, next = digits + 1)
+        let method = match self.method {
+            Method::Bisection => say!(w, "bisection-statement"),
+            Method::Newton => say!(w, "newton-statement"),
+            _ => Line::new(),
+        };
+        w.join(
+            "between-sentences",
+            [say!(w, "approximate-statement", digits = digits, next = digits + 1), method],
+        )
     }
 
     fn steps(&self, context: &Context<'_>) -> Steps {
         let w = context.w;
         let isolated = context.earlier().contains(&Task::Isolate);
         let mut steps = if isolated { Vec::new() } else { self.isolation.steps(context) };
-        let squarefree = &self.isolation.squarefree;
-        let is_reduced = squarefree.degree() < context.problem.polynomial.degree();
+        let f = &self.isolation.squarefree;
+        let is_reduced = f.degree() < context.problem.polynomial.degree();
         let name = math!(w, if is_reduced { "u" } else { "f" });
-        let mut sentences =
-            Vec::from_iter(self.narrowings.is_empty().then(|| say!(w, "narrowing-nothing")));
-        if self.narrowings.iter().any(|narrowing| !narrowing.brackets.is_empty()) {
-            let definition = w.definition(&name, squarefree, Length::Short);
-            sentences.extend(
-                is_reduced.then(|| say!(w, "narrowing-squarefree", definition = definition)),
-            );
-            sentences.push(say!(w, "narrowing-intro", name = name.clone()));
-        }
-        let mut blocks = Vec::from_iter((!sentences.is_empty()).then(|| w.paragraph(sentences)));
-        for ((narrowing, root), number) in
-            self.narrowings.iter().zip(&self.isolation.roots).zip(1..)
-        {
-            if !narrowing.brackets.is_empty() {
-                let (place, rises) = (placed(w, root, number), root.sign_before == Sign::Minus);
-                blocks.push(w.paragraph([say!(
-                    w,
-                    "narrowing-root",
-                    place = place,
-                    name = name.clone(),
-                    rises = rises
-                )]));
-                blocks.push(table(w, self, narrowing, &name));
-            }
-            blocks.push(w.paragraph([ending(w, self, narrowing, number)]));
-        }
+        let writer = ProbeWriter { w, f, name, digits: self.digits };
+        let mut blocks = self.introduction(&writer, is_reduced);
+        blocks.extend((0..self.narrowings.len()).flat_map(|index| self.refined(&writer, index)));
         steps.push((NARROWING, blocks));
         steps
     }
@@ -73,6 +60,67 @@ impl Explanation for Approximation {
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {
         let values = self.narrowings.iter().map(|root| decimal_text(&root.rounded, self.digits));
         root_blanks(context, "blank-root", values)
+    }
+}
+
+impl Approximation {
+    fn introduction(&self, writer: &ProbeWriter<'_>, is_reduced: bool) -> Vec<Block> {
+        let w = writer.w;
+        if self.narrowings.is_empty() {
+            return vec![w.paragraph([say!(w, "narrowing-nothing")])];
+        }
+        if self.narrowings.iter().all(|narrowing| narrowing.brackets.is_empty()) {
+            return Vec::new();
+        }
+        let definition = w.definition(&writer.name, writer.f, Length::Short);
+        let reduced = is_reduced.then(|| say!(w, "narrowing-squarefree", definition = definition));
+        let key = match self.method {
+            Method::Bisection => "bisection-intro",
+            Method::Newton => "newton-intro",
+            _ => "narrowing-intro",
+        };
+        let unit = w.decimal(&ratio(1, power_of_ten(self.digits)), self.digits, Length::Short);
+        let intro = say!(w, key, name = writer.name.clone(), unit = unit);
+        let formulas = (self.method == Method::Newton).then(|| writer.derivatives());
+        std::iter::once(w.paragraph(reduced.into_iter().chain([intro]))).chain(formulas).collect()
+    }
+
+    fn refined(&self, writer: &ProbeWriter<'_>, index: usize) -> Vec<Block> {
+        let w = writer.w;
+        let narrowing = &self.narrowings[index];
+        let root = &self.isolation.roots[index];
+        let place = placed(w, root, index + 1);
+        let rises = root.sign_before == Sign::Minus;
+        let opening = w.paragraph([say!(
+            w,
+            "narrowing-root",
+            place = place,
+            name = writer.name.clone(),
+            rises = rises
+        )]);
+        let by_tangents = self.method == Method::Newton;
+        let mut blocks = match &narrowing.approach {
+            None if narrowing.brackets.is_empty() => Vec::new(),
+            None => vec![opening, table(w, self, narrowing, &writer.name)],
+            Some(approach) if approach.probes.is_empty() => {
+                Vec::from_iter((!approach.deciding.is_empty()).then_some(opening))
+            }
+            Some(approach) if by_tangents => {
+                let place = placed(w, root, index + 1);
+                let start = w.paragraph([writer.start(root, place, &approach.probes[0])]);
+                [vec![start], writer.tangents(&approach.probes)].concat()
+            }
+            Some(approach) => vec![opening, writer.halvings(&approach.probes)],
+        };
+        let deciding =
+            narrowing.approach.as_ref().map(|approach| writer.deciding(approach, by_tangents));
+        blocks.push(w.paragraph(deciding.into_iter().chain([ending(
+            writer,
+            self,
+            narrowing,
+            index + 1,
+        )])));
+        blocks
     }
 }
 
@@ -107,23 +155,26 @@ fn table(w: &Writer<'_>, all: &Approximation, narrowing: &Narrowing, name: &Math
 }
 
 /// Why the rounding is certain.
-fn ending(w: &Writer<'_>, all: &Approximation, narrowing: &Narrowing, number: usize) -> Line {
+fn ending(
+    writer: &ProbeWriter<'_>,
+    all: &Approximation,
+    narrowing: &Narrowing,
+    number: usize,
+) -> Line {
+    let w = writer.w;
+    let place = |x: &Rational| {
+        if narrowing.approach.is_some() { writer.point(x) } else { place(w, all, x) }
+    };
     let result = result(w, all, narrowing, number);
     match (&narrowing.ending, narrowing.brackets.last()) {
         (NarrowingEnd::Exact(x), _) => {
-            say!(w, "narrowing-exact", value = place(w, all, x), result = result)
+            say!(w, "narrowing-exact", value = place(x), result = result)
         }
         (NarrowingEnd::Tie(x), _) => {
-            say!(w, "narrowing-tie", value = place(w, all, x), result = result)
+            say!(w, "narrowing-tie", value = place(x), result = result)
         }
         (NarrowingEnd::Enclosed, Some((lo, hi))) => {
-            say!(
-                w,
-                "narrowing-enclosed",
-                lo = place(w, all, lo),
-                hi = place(w, all, hi),
-                result = result
-            )
+            say!(w, "narrowing-enclosed", lo = place(lo), hi = place(hi), result = result)
         }
         (NarrowingEnd::Enclosed, None) => inline(result),
     }

@@ -1,14 +1,17 @@
-//! `approximate`: each root to a number of decimals, found one decimal place at a time.
+//! `approximate`: each root to a number of decimals, by any of the three methods.
 
 use num_traits::Signed;
 
+use super::probes::Approach;
 use crate::algebra::{Poly, Rational, power_of_ten, ratio};
+use crate::model::Method;
 use crate::tasks::common::root::RealRoot;
 use crate::tasks::isolate::Isolation;
 
 pub struct Approximation {
     pub isolation: Isolation,
     pub digits: u32,
+    pub method: Method,
     /// One for each root of the isolation.
     pub narrowings: Vec<Narrowing>,
 }
@@ -16,6 +19,8 @@ pub struct Approximation {
 pub struct Narrowing {
     /// Open intervals around the root, each inside the one before; none for a root already hit.
     pub brackets: Vec<(Rational, Rational)>,
+    /// How bisection or Newton's method came to the brackets.
+    pub approach: Option<Approach>,
     pub ending: NarrowingEnd,
     pub rounded: Rational,
 }
@@ -30,15 +35,29 @@ pub enum NarrowingEnd {
 }
 
 impl Approximation {
-    pub fn new(isolation: &Isolation, digits: u32) -> Self {
-        let narrow = |root: &RealRoot| Narrowing::new(&isolation.squarefree, root, digits);
+    /// A method that belongs to another part of the problem leaves the default.
+    pub fn new(isolation: &Isolation, digits: u32, method: Option<Method>) -> Self {
+        let f = &isolation.squarefree;
+        let method = method.filter(|method| matches!(method, Method::Bisection | Method::Newton));
+        let narrow = |root: &RealRoot| match method {
+            None => Narrowing::by_decimals(f, root, digits),
+            Some(Method::Bisection) => {
+                Narrowing::approached(f, Approach::by_bisection(f, root, digits), digits)
+            }
+            Some(_) => Narrowing::approached(f, Approach::by_tangents(f, root, digits), digits),
+        };
         let narrowings = isolation.roots.iter().map(narrow).collect();
-        Self { isolation: isolation.clone(), digits, narrowings }
+        Self {
+            isolation: isolation.clone(),
+            digits,
+            method: method.unwrap_or(Method::Decimals),
+            narrowings,
+        }
     }
 }
 
 impl Narrowing {
-    fn new(squarefree: &Poly, root: &RealRoot, digits: u32) -> Self {
+    fn by_decimals(squarefree: &Poly, root: &RealRoot, digits: u32) -> Self {
         let mut root = root.clone();
         let mut brackets = Vec::new();
         // The last grid adds the halfway points, which settle the rounding.
@@ -53,6 +72,21 @@ impl Narrowing {
                 brackets.push(bracket);
             }
         }
+        Self { brackets, ..Self::ending_at(squarefree, root, digits) }
+    }
+
+    /// There is one bracket for each value that is computed, so equally many mean equal work.
+    fn approached(squarefree: &Poly, approach: Approach, digits: u32) -> Self {
+        let root = approach.root.clone();
+        let mut brackets: Vec<_> =
+            approach.probes.iter().map(|probe| probe.bracket.clone()).collect();
+        if !root.is_exact() {
+            brackets.extend(vec![(root.lo.clone(), root.hi.clone()); approach.deciding.len() + 1]);
+        }
+        Self { brackets, approach: Some(approach), ..Self::ending_at(squarefree, root, digits) }
+    }
+
+    fn ending_at(squarefree: &Poly, root: RealRoot, digits: u32) -> Self {
         let rounded = root.rounded(squarefree, digits);
         let is_tie = (&rounded - &root.lo).abs() * power_of_ten(digits) == ratio(1, 2);
         let ending = match (root.is_exact(), is_tie) {
@@ -60,6 +94,6 @@ impl Narrowing {
             (true, false) => NarrowingEnd::Exact(root.lo),
             (true, true) => NarrowingEnd::Tie(root.lo),
         };
-        Self { brackets, ending, rounded }
+        Self { brackets: Vec::new(), approach: None, ending, rounded }
     }
 }

@@ -2,6 +2,7 @@
 
 use num_traits::{One, Signed};
 
+use super::coefficients::RootSpan;
 use super::working::{Bounds, NewtonBound, Side};
 use crate::algebra::{Interval, Point, Rational, integer, ratio};
 use crate::document::{Blank, Block, Line, Math};
@@ -11,7 +12,7 @@ use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, math, say, summand};
 
 /// f(x), xⁿf(1/x), f(−x) and xⁿf(−1/x).
-fn four_polynomials(context: &Context<'_>) -> [Math; 4] {
+pub fn four_polynomials(context: &Context<'_>) -> [Math; 4] {
     let w = context.w;
     let power = match context.problem.polynomial.degree() {
         0 => Math::Row(Vec::new()),
@@ -20,6 +21,18 @@ fn four_polynomials(context: &Context<'_>) -> [Math; 4] {
     let reciprocal = Math::fraction(1.into(), math!(w, "x"));
     ["f(x)", "# f(#)", "f(-x)", "# f(-#)"]
         .map(|form| math!(w, form, power.clone(), reciprocal.clone()))
+}
+
+/// Where the positive roots lie, and the negative ones.
+pub fn spans_key(w: &Writer<'_>, [positive, negative]: [RootSpan; 2]) -> Line {
+    let side = |span: RootSpan, negative: bool| match span {
+        Some((lo, hi)) => {
+            let span = w.interval(&Interval::open(Point::At(lo), Point::At(hi)));
+            say!(w, "bounds-key", span = span, negative = negative)
+        }
+        None => say!(w, "bounds-key-empty", negative = negative),
+    };
+    w.join("between-clauses", [side(positive, false), side(negative, true)])
 }
 
 impl Explanation for Bounds {
@@ -54,17 +67,7 @@ impl Explanation for Bounds {
     }
 
     fn key(&self, context: &Context<'_>) -> Line {
-        let w = context.w;
-        let side = |side: &Side, negative: bool| match side.span.clone() {
-            Some((lo, hi)) => say!(
-                w,
-                "bounds-key",
-                span = w.interval(&Interval::open(Point::At(lo), Point::At(hi))),
-                negative = negative
-            ),
-            None => say!(w, "bounds-key-empty", negative = negative),
-        };
-        w.join("between-clauses", [side(&self.positive, false), side(&self.negative, true)])
+        spans_key(context.w, [self.positive.span.clone(), self.negative.span.clone()])
     }
 
     fn blanks(&self, context: &Context<'_>) -> Vec<Blank> {

@@ -24,3 +24,26 @@ blank-root = Pierwiastek `x_{ $number }` (w kolejności rosnącej):
 theory-approximate-title = Przybliżanie pierwiastka
 theory-approximate = Jeśli `f(a)` i `f(b)` mają przeciwne znaki, to między punktami `a` oraz `b` leży pierwiastek wielomianu. Badamy punkt pośredni i zostawiamy tę część przedziału, na której końcach znaki nadal są różne.
 method-approximate = Aby przybliżyć pierwiastek, ustalaj kolejne cyfry: zostawiaj dwie sąsiednie liczby, dla których `f(x)` ma różne znaki. Znak w środku między nimi wskaże, jak zaokrąglić wynik.
+
+## approximate (method: bisection, newton)
+
+bisection-statement = Zastosuj metodę bisekcji (połowienia przedziału).
+newton-statement = Zastosuj metodę Newtona (stycznych) i uzasadnij poprawność zaokrąglenia.
+bisection-intro = Wyznaczamy środek `c` przedziału o końcach `a` oraz `b` i zostawiamy tę połowę, w której `{ $name }(x)` zmienia znak. Powtarzamy to, aż długość przedziału nie przekroczy { $unit }. Wartości zaokrąglamy do trzech cyfr znaczących.
+bisection-deciding = W ostatnim przedziale leży jeszcze punkt, w którym zmienia się zaokrąglenie, więc go sprawdzamy: { $values }.
+newton-intro = Kolejnym przybliżeniem jest punkt, w którym styczna przecina oś. Liczymy z dwiema cyframi zapasowymi i kończymy, gdy wynik ustali się z dokładnością do { $unit }. Wartości `{ $name }(x)` i pochodnej podajemy z trzema cyframi znaczącymi.
+newton-start = Dla pierwiastka { $place } zaczynamy od { $end ->
+    [yes] końca `c_0 = { $start }`, w którym { $name } i `{ $name }''` mają ten sam znak:
+   *[no] środka `c_0 = { $start }`, bo znak `{ $name }''` nie wyróżnia żadnego końca:
+    }
+newton-midpoint = Dla { $values } styczna nie pomaga, więc bierzemy środek przedziału, o którym wiemy, że zawiera pierwiastek.
+newton-deciding = Mały krok nie jest dowodem, więc sprawdzamy znaki tam, gdzie zmienia się zaokrąglenie: { $values }.
+method-bisection-title = Metoda bisekcji
+method-bisection = Korzystając z twierdzenia Sturma, znajdź dla każdego pierwiastka przedział, w którym nie ma innych.
+method-bisection-step = Zbadaj znak `f(x)` w środku przedziału i zostaw tę połowę, w której znak się zmienia. Powtarzaj, aż długość przedziału nie przekroczy jednostki ostatniego miejsca po przecinku.
+method-rounding = Upewnij się co do zaokrąglenia: zbadaj znak `f(x)` w sąsiednich punktach, w których zaokrąglenie się zmienia.
+method-newton-title = Metoda Newtona (stycznych)
+method-newton = { method-bisection }
+method-newton-step = Zacznij od końca, w którym `f(x)` i `f''(x)` mają ten sam znak, a gdy to nie rozstrzyga, od środka. Zastępuj `c` przez `c - f(c) / f'(c)`, aż wynik się ustali.
+theory-newton-title = Styczne
+theory-newton = Styczna w punkcie `x = c` przecina oś w punkcie `c - f(c) / f'(c)`. Jeśli między `c` a pierwiastkiem `f'` i `f''` nie zmieniają znaku oraz `f(c) f''(c) > 0`, to punkt ten leży między nimi. Położenia pierwiastka dowodzi dopiero zmiana znaku.

@@ -11,7 +11,7 @@ use crate::solve::try_solve;
 /// Far enough out for the leading term of a small polynomial to decide its sign.
 const FAR: f64 = 1e9;
 
-fn pages(lang: Lang, problem: &Problem) -> Option<ProblemPages> {
+pub fn pages(lang: Lang, problem: &Problem) -> Option<ProblemPages> {
     let mut sheet = Sheet::blank(lang);
     sheet.style.letter = Some('f');
     let explainer = Explainer::new(&sheet, None).unwrap();
@@ -20,27 +20,35 @@ fn pages(lang: Lang, problem: &Problem) -> Option<ProblemPages> {
     Some(pages)
 }
 
-fn blocks(pages: &ProblemPages) -> impl Iterator<Item = &Block> {
+pub fn blocks(pages: &ProblemPages) -> impl Iterator<Item = &Block> {
     let steps = pages.parts.iter().flat_map(|part| &part.steps);
     pages.statement.iter().chain(steps.flat_map(|step| &step.blocks))
 }
 
-fn formulas(line: &Line) -> impl Iterator<Item = &Math> {
+pub fn formulas(line: &Line) -> impl Iterator<Item = &Math> {
     line.iter().filter_map(|inline| if let Inline::Math(math) = inline { Some(math) } else { None })
 }
 
-fn cell(line: &Line) -> Vec<Math> {
+pub fn cell(line: &Line) -> Vec<Math> {
     formulas(line).flat_map(flat).collect()
 }
 
-struct PageCheck {
+pub struct PageCheck {
     reader: NumericReader,
     /// The two sides of the last equation in this paragraph that was to be solved.
     equation: Option<[Vec<Math>; 2]>,
-    checked: usize,
+    pub checked: usize,
 }
 
 impl PageCheck {
+    /// Panics at the first false line.
+    pub fn of(pages: &ProblemPages) -> Self {
+        let reader = NumericReader::default().with('x', 0.83).with('a', -1.37);
+        let mut check = Self { reader, equation: None, checked: 0 };
+        blocks(pages).for_each(|block| check.block(block));
+        check
+    }
+
     fn formula(&mut self, math: &Math, set_off: bool) {
         let shown = line_text(&[Inline::Math(math.clone())]);
         let items = flat(math);
@@ -88,7 +96,8 @@ impl PageCheck {
         let is_number = |side: &[Math]| {
             NumericReader::default().with('x', f64::NAN).sum(side).is_some_and(f64::is_finite)
         };
-        let is_named_equation = line_text(&[Inline::Math(Math::row(left.to_vec()))]) == "f(x)";
+        let is_named_equation = line_text(&[Inline::Math(Math::row(left.to_vec()))]) == "f(x)"
+            && self.reader.functions.contains_key("f");
         (is_named_equation || function_name(&left[0]).is_none() && !is_number(left))
             && is_number(right)
     }
@@ -211,9 +220,7 @@ fn every_printed_line_is_true() {
             continue;
         }
         println!("seed {seed}");
-        let reader = NumericReader::default().with('x', 0.83).with('a', -1.37);
-        let mut check = PageCheck { reader, equation: None, checked: 0 };
-        blocks(&pages).for_each(|block| check.block(block));
+        let check = PageCheck::of(&pages);
         checked += check.checked;
         if problem.tasks == [Task::Parameter] {
             check_rewritten_equation(&check.reader, &pages);

@@ -105,7 +105,10 @@ impl NumericReader {
             Math::Number(digits) => digits.parse().ok(),
             Math::Symbol('∞') => Some(f64::INFINITY),
             Math::Fraction(above, below) => Some(self.value(above)? / self.value(below)?),
-            Math::Root { index: None, radicand } => Some(self.value(radicand)?.sqrt()),
+            Math::Root { index, radicand } => {
+                let index = index.as_deref().map_or(Some(2.0), |index| self.value(index))?;
+                Some(self.value(radicand)?.powf(index.recip()))
+            }
             Math::Fenced { body, .. } => self.value(body),
             Math::Script { base, sub: None, sup: Some(power) } => {
                 Some(self.value(base)?.powi(self.value(power)? as i32))
