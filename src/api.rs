@@ -142,6 +142,7 @@ impl Built {
 pub struct Solve {
     question: Question,
     tasks: Vec<String>,
+    method: Option<String>,
     lang: Option<String>,
 }
 
@@ -149,7 +150,7 @@ impl Solve {
     /// Starts from a polynomial as a person types it.
     pub fn new(polynomial: &str) -> Self {
         let question = Question { polynomial: polynomial.to_owned(), ..Question::default() };
-        Self { question, tasks: Vec::new(), lang: None }
+        Self { question, tasks: Vec::new(), method: None, lang: None }
     }
 
     /// Looks only in this interval, such as `(0, 1]`.
@@ -161,6 +162,23 @@ impl Solve {
     /// Adds a task, such as `isolate`. With none, the task is `count`.
     pub fn task(mut self, task: &str) -> Self {
         self.tasks.push(task.to_owned());
+        self
+    }
+
+    /// How to solve it, such as `variation` for `count`. Each task has a default.
+    pub fn method(self, method: &str) -> Self {
+        Self { method: Some(method.to_owned()), ..self }
+    }
+
+    /// For `parameter`: asks for which values there are this many roots, such as `3` or `1..2`.
+    pub fn answer(mut self, roots: &str) -> Self {
+        self.question.answer = Some(roots.to_owned());
+        self
+    }
+
+    /// Whether a product stays a product, and an equation keeps both sides.
+    pub fn as_typed(mut self, as_typed: bool) -> Self {
+        self.question.as_typed = as_typed;
         self
     }
 
@@ -176,7 +194,7 @@ impl Solve {
         self
     }
 
-    /// The second polynomial for `gcd`.
+    /// The second polynomial for `gcd` and `divide`.
     pub fn with(mut self, polynomial: &str) -> Self {
         self.question.with = Some(polynomial.to_owned());
         self
@@ -189,28 +207,29 @@ impl Solve {
 
     /// The problem and its answers as one JSON object.
     pub fn json(&self) -> Result<String> {
-        Ok(self.answer()?.json().to_string())
+        Ok(self.solved()?.json().to_string())
     }
 
     /// The worked solution as plain text.
     pub fn text(&self) -> Result<String> {
-        self.answer()?.text()
+        self.solved()?.text()
     }
 
     /// The worked solution as a whole HTML document.
     pub fn html(&self) -> Result<String> {
-        self.answer()?.html()
+        self.solved()?.html()
     }
 
     /// The worked solution as a whole LaTeX document.
     pub fn tex(&self) -> Result<String> {
-        self.answer()?.tex()
+        self.solved()?.tex()
     }
 
-    fn answer(&self) -> Result<Answer> {
+    fn solved(&self) -> Result<Answer> {
         let tasks = self.tasks.iter().map(named).collect::<Result<_>>()?;
         let lang = self.lang.as_ref().map(named).transpose()?;
-        Question { tasks, lang, ..self.question.clone() }.solve()
+        let method = self.method.as_ref().map(named).transpose()?;
+        Question { tasks, method, lang, ..self.question.clone() }.solve()
     }
 }
 

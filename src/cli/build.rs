@@ -8,7 +8,6 @@ use super::arguments::BuildArguments;
 use super::terminal::{self, Meter};
 use crate::document::Document;
 use crate::error::Result;
-use crate::generate::Fairness;
 use crate::message::{Message, messages};
 use crate::model::Choice;
 use crate::pipeline::{Overrides, SameStudent};
@@ -64,27 +63,12 @@ fn report(summary: &Summary, understood: Option<Message>, folder: &Path) -> Stri
     }];
     lines.push(SummaryLine::Seed { seed: summary.seed.clone(), is_new: summary.seed_is_new });
     for (fairness, number) in summary.fairness.iter().zip(1..) {
-        lines.push(SummaryLine::Problem { number, figures: figures(fairness).into() });
+        lines.push(SummaryLine::Problem { number, figures: fairness.summary() });
     }
     lines.push(SummaryLine::Folder { folder: folder.to_owned(), up_to_date: summary.up_to_date });
     let lines = lines.into_iter().map(|line| Message::from(line).to_string());
     let files = file_lines(&summary.files).into_iter().map(|line| format!("  {line}"));
     lines.chain(files).collect::<Vec<_>>().join("\n")
-}
-
-fn figures(fairness: &Fairness) -> String {
-    let Fairness { distinct, largest_coefficient, work: (least, most), answers, .. } = fairness;
-    let largest = match largest_coefficient.to_string() {
-        long if long.len() > 12 => format!("of {} digits", long.len()),
-        short => short,
-    };
-    let work = if least == most { least.to_string() } else { format!("{least}–{most}") };
-    let roots: Vec<String> =
-        answers.iter().map(|(roots, students)| format!("{roots} (×{students})")).collect();
-    format!(
-        "{distinct} distinct, largest coefficient {largest}, work {work} digits, real roots {}",
-        roots.join(", ")
-    )
 }
 
 /// A line for the documents of each format, one for the students' files, and one for the rest.

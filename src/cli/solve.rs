@@ -13,13 +13,24 @@ use crate::shell;
 use crate::tasks::home::TaskKey;
 
 pub fn run(arguments: SolveArguments) -> Result<()> {
-    let SolveArguments { polynomial, interval, task, at, digits, with, lang, style, .. } =
-        arguments;
     if !arguments.more.is_empty() {
-        let whole = [&[polynomial], &arguments.more[..]].concat().join(" ");
+        let whole = [vec![arguments.polynomial], arguments.more].concat().join(" ");
         return Err(SolveMessage::Unquoted { whole }.into());
     }
-    let question = Question { polynomial, interval, tasks: task, lang, at, digits, with, style };
+    let question = Question {
+        polynomial: arguments.polynomial,
+        interval: arguments.interval,
+        tasks: arguments.task,
+        method: arguments.method,
+        answer: arguments.answer,
+        as_typed: arguments.as_typed,
+        paper: None,
+        lang: arguments.lang,
+        at: arguments.at,
+        digits: arguments.digits,
+        with: arguments.with,
+        style: arguments.style,
+    };
     let file = arguments.output.filter(|path| path.as_os_str() != "-");
     let format =
         arguments.format.or(file.as_deref().and_then(format_of)).unwrap_or(SolveFormat::Text);
@@ -60,9 +71,10 @@ fn note_idle_flags(question: &Question) {
         ("--at", question.at.is_some(), TaskKey::At),
         ("--digits", question.digits.is_some(), TaskKey::Digits),
         ("--with", question.with.is_some(), TaskKey::With),
+        ("--answer", question.answer.is_some(), TaskKey::Parameter),
     ];
     for (flag, is_given, key) in flags {
-        if is_given && !question.tasks().iter().any(|task| task.reads(key)) {
+        if is_given && !question.reads(key) {
             let readers = Task::ALL.iter().filter(|task| task.reads(key));
             let tasks = readers.map(|task| task.name()).collect();
             terminal::tell(&SolveMessage::IdleFlag { flag, tasks }.into());

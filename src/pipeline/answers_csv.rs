@@ -29,7 +29,10 @@ pub fn header(pages: &Pages<'_>) -> String {
 }
 
 pub fn row(pages: &Pages<'_>, variant: &VariantPages) -> String {
-    let mut cells = vec![variant.label.clone()];
+    let mut cells = vec![match variant.rerolls {
+        0 => variant.label.clone(),
+        rerolls => format!("{} ({})", variant.label, rerolls.saturating_add(1)),
+    }];
     if has_students(pages) {
         let student = [&variant.number, &variant.student_id, &variant.name, &variant.group];
         cells.extend(student.map(|cell| cell.clone().unwrap_or_default()));

@@ -11,7 +11,6 @@ mod banks;
 mod bridge;
 mod destination;
 mod documents;
-mod earlier_generator;
 mod file_names;
 mod handout;
 mod host;

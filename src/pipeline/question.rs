@@ -6,9 +6,12 @@ use crate::document::{Front, ProblemPages};
 use crate::error::{Error, Fault, Result};
 use crate::explain::Detail;
 use crate::message::messages;
-use crate::model::{IntervalChoice, Lang, Origin, Problem, ProblemSpec, Recipe, Sheet, Task};
+use crate::model::{
+    Choice, IntervalChoice, Lang, Method, Origin, Paper, Problem, ProblemSpec, Recipe, Sheet, Task,
+};
 use crate::render::{self, Markup, Renderer};
 use crate::solve::{Solution, try_solve};
+use crate::tasks::home::TaskKey;
 use crate::{input, limits};
 
 /// As typed. A fault's `field` is the name of the member that it is about.
@@ -18,6 +21,12 @@ pub struct Question {
     pub interval: Option<String>,
     /// Empty means `count`.
     pub tasks: Vec<Task>,
+    pub method: Option<Method>,
+    /// For `parameter`: the number of roots to ask about, such as `3` or `1..2`.
+    pub answer: Option<String>,
+    /// A product stays a product, and an equation keeps both sides.
+    pub as_typed: bool,
+    pub paper: Option<Paper>,
     /// `None` means English.
     pub lang: Option<Lang>,
     pub at: Option<String>,
@@ -37,28 +46,50 @@ pub struct Answer {
 impl Question {
     /// Reports the faults of all the members at once.
     pub fn solve(&self) -> Result<Answer> {
-        let mut sheet = Sheet::blank(self.lang.unwrap_or(Lang::En));
-        let mut faults = Faults::default();
-        let polynomial = faults.of("polynomial", input::polynomial(&self.polynomial));
+        let mut sheet = Sheet { paper: self.paper, ..Sheet::blank(self.lang.unwrap_or(Lang::En)) };
+        let tasks = self.tasks();
+        let mut faults = FieldFaults::default();
+        faults.of("task", input::check_tasks(&tasks).map_err(Error::from));
+        if let Some(method) = self.method {
+            faults.of("method", input::check_method(&tasks, method).map_err(Error::from));
+        }
+        let typed = input::typed_polynomial(&self.polynomial, &tasks, !self.as_typed);
+        let typed = faults.of("polynomial", typed);
+        let answer = self.answer.as_ref().filter(|_| self.reads(TaskKey::Parameter));
+        let wanted_roots = answer.and_then(|text| faults.of("answer", input::root_counts(text)));
         let interval =
             self.interval.as_ref().and_then(|text| faults.of("interval", input::interval(text)));
         let at = self.at.as_ref().and_then(|text| faults.of("at", input::points(text)));
         let with = self.with.as_ref().and_then(|text| faults.of("with", input::polynomial(text)));
+        if let (None, Some(task)) = (&self.with, tasks.iter().find(|it| it.needs(TaskKey::With))) {
+            faults.0.push(Fault::of(QuestionFault::NoSecond { task: task.name() }).field("with"));
+        }
         let digits = faults.of("digits", checked_digits(self.digits));
         for (key, value) in &self.style {
             faults.of("style", input::set_style(&mut sheet.style, key, value));
         }
-        let (Some(polynomial), Some(digits), true) = (polynomial, digits, faults.0.is_empty())
-        else {
+        let (Some(typed), Some(digits), true) = (typed, digits, faults.0.is_empty()) else {
             return Err(Error::refused(faults.0));
         };
-        let tasks = self.tasks();
-        let interval = interval.or(tasks.contains(&Task::Fourier).then_some(Interval::ALL));
-        let at = at.unwrap_or_default();
-        let problem = Problem { interval, at, digits, with, ..Problem::new(polynomial, tasks) };
+        let problem = Problem {
+            interval: interval.or(tasks.contains(&Task::Fourier).then_some(Interval::ALL)),
+            at: at.unwrap_or_default(),
+            digits,
+            with,
+            method: self.method,
+            form: typed.form,
+            parameter: typed.parameter,
+            wanted_roots,
+            ..Problem::new(typed.polynomial, tasks)
+        };
         sheet.problems.push(spec_of(&problem));
         let solution = try_solve(&problem).map_err(|fault| fault.field("polynomial"))?;
         Ok(Answer { sheet, solution, templates: Templates::default() })
+    }
+
+    /// Whether any of its tasks has a use for this key.
+    pub fn reads(&self, key: TaskKey) -> bool {
+        self.tasks().iter().any(|task| task.reads(key))
     }
 
     /// Each once, in the order given.
@@ -74,9 +105,9 @@ impl Question {
 }
 
 #[derive(Default)]
-struct Faults(Vec<Fault>);
+struct FieldFaults(Vec<Fault>);
 
-impl Faults {
+impl FieldFaults {
     fn of<T>(&mut self, field: &str, result: Result<T>) -> Option<T> {
         let keep = |error: Error| {
             self.0.extend(error.faults().iter().map(|fault| fault.clone().field(field)))
@@ -99,10 +130,10 @@ pub(super) fn spec_of(problem: &Problem) -> ProblemSpec {
         degree: None,
         difficulty: None,
         interval: problem.interval.clone().map_or(IntervalChoice::Absent, IntervalChoice::Fixed),
-        answer: None,
+        answer: problem.wanted_roots.clone(),
     };
-    let Problem { tasks, at, digits, with, .. } = problem.clone();
-    ProblemSpec { at, digits, with, ..ProblemSpec::new(tasks, recipe) }
+    let Problem { tasks, at, digits, with, method, form, parameter, .. } = problem.clone();
+    ProblemSpec { at, digits, with, method, form, parameter, ..ProblemSpec::new(tasks, recipe) }
 }
 
 impl Answer {
@@ -148,5 +179,6 @@ messages! {
     file = "question";
     enum QuestionFault {
         TooManyDigits { digits: u32, limit: u32 } = "question-digits" as "limit-digits",
+        NoSecond { task: &'static str } = "question-no-second",
     }
 }

@@ -11,6 +11,7 @@ use super::summary::Summary;
 use super::{pdfs, split};
 use crate::digest;
 use crate::error::{Error, Fault, Result};
+use crate::generate::fairness_warnings;
 use crate::message::{Message, messages};
 use crate::model::{Sheet, Student};
 use crate::pipeline::{Handout, Host, Job, Progress, RECORD_FILE, SameStudent, go_on};
@@ -68,6 +69,8 @@ pub fn build_asking(
         reports.flat_map(|report| &report.missing_glyphs).copied().collect();
     let people = handout.record.variants.iter().map(|entry| &entry.person);
     let students: Vec<Student> = people.filter_map(|person| person.student()).collect();
+    let fairness = handout.fairness();
+    notes.extend(fairness_warnings(job.sheet(), &fairness));
     notes.extend(delivered.notes);
     notes.extend(pdfs::glyph_notes(&missing_glyphs, &students));
     notes.extend(settled.lacks_engine.then(pdfs::no_engine_note));
@@ -75,7 +78,7 @@ pub fn build_asking(
         seed: handout.seed().to_owned(),
         seed_is_new: handout.seed_is_new,
         variants: handout.record.variants.len(),
-        fairness: handout.fairness(),
+        fairness,
         changes: handout.changes,
         files: delivered.files,
         up_to_date: delivered.up_to_date,

@@ -11,6 +11,8 @@ mod reading;
 mod single;
 mod split;
 mod summary;
+#[cfg(test)]
+mod tests;
 
 pub use build::{Ask, build, build_asking};
 pub use disk::{Action, io_error, make_parent, save, scratch_folder};

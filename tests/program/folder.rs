@@ -14,7 +14,7 @@ fn without_tex_it_writes_html_and_tex_and_says_how_to_get_pdfs() {
         .says("no TeX engine")
         .says("install")
         .prints("4 students")
-        .prints("Problem 2: 4 distinct");
+        .prints("Problem 2: 4 ");
     let expected = "answers.csv answers.html answers.tex problems.html problems.tex sheet.json \
                     solutions.html solutions.tex";
     assert_eq!(names(&desk, "2年 #1/out put").join(" "), expected);
@@ -60,7 +60,8 @@ fn files_of_other_formats_stay_only_while_they_are_current() {
     desk.write("out/notes.txt", "mine");
     desk.write("out/answers.html", "edited");
     desk.deal(&["--reroll", "Jan Żuk"]).says("problems.html").says("answers.outdated-1.html");
-    let expected = "answers.csv answers.outdated-1.html notes.txt sheet.earlier-1.json sheet.json";
+    let expected = "answers.csv answers.earlier-1.csv answers.outdated-1.html notes.txt \
+                    sheet.earlier-1.json sheet.json";
     assert_eq!(names(&desk, "out").join(" "), expected);
     assert!(!desk.has("out/students"));
 }
@@ -122,6 +123,8 @@ fn answers_csv_opens_in_each_countrys_excel_and_runs_nothing() {
         assert_eq!(students, expected);
         assert!(rows.iter().flatten().all(|cell| !cell.starts_with(['=', '+', '-', '@'])));
         assert!(rows[0][7].contains(if separator == b';' { "0,50" } else { "0.50" }), "{text}");
+        let is_all_quoted = |line: &str| line.starts_with('"') && !line.contains(";w");
+        assert!(separator == b',' || text.lines().skip(1).all(is_all_quoted), "{text}");
     }
 }
 
@@ -157,4 +160,28 @@ fn a_picture_in_the_output_folder_itself_stays_the_users() {
     desk.build(&["--format", "tex", "--templates", "out"]).succeeds();
     desk.deal(&["--lang", "pl"]).says("problems.tex");
     assert_eq!(desk.read("out/logo.png"), "a picture");
+}
+
+#[test]
+fn the_sheet_is_found_where_none_is_named() {
+    let desk = Desk::new();
+    let build = || desk.run(&["build", "--format", "json"]);
+    build().refuses("no sheet.yaml").says("sturmsheet init");
+    let variants = |count: usize| format!("variants: {count}\nproblems:\n{QUADRATIC}");
+    desk.write("quiz.yaml", variants(2));
+    build().succeeds().prints("Variants: 2");
+    desk.write("exam.yml", variants(3));
+    build().refuses("exam.yml, quiz.yaml");
+    desk.write("sheet.yaml", variants(4));
+    build().succeeds().prints("Variants: 4");
+}
+
+#[test]
+fn a_class_list_or_a_record_in_place_of_the_sheet_is_named_as_such() {
+    let (desk, _) = dealt(NAMES);
+    desk.write("class.xlsx", b"PK\x03\x04\x14\x00\x00\xff");
+    for list in ["class.csv", "class.xlsx"] {
+        desk.run(&["build", list]).refuses("class list").says(&format!("--roster \"{list}\""));
+    }
+    desk.run(&["build", "out/sheet.json"]).refuses("is a record");
 }

@@ -4,13 +4,6 @@ use serde_json::json;
 
 use super::*;
 
-fn dealt(list: &str) -> (Desk, Handed) {
-    let desk = class(list);
-    desk.deal(&[]);
-    let handed = desk.handed();
-    (desk, handed)
-}
-
 #[test]
 fn a_fresh_build_does_not_depend_on_the_order_of_the_list() {
     let tight = sheet(&["  - {task: count, factors: [x^2 - a], where: {a: [2, 3, 5, 7]}}\n"]);
@@ -30,6 +23,7 @@ fn newcomers_leavers_and_returners_move_nobody() {
     desk.write("class.csv", "Щукин Илья\nAdam Nowy\nZoë Marsh\nAnna Wrona\n");
     desk.deal(&[]).says("new in the class: Adam Nowy").says("no longer in the class: Jan Żuk");
     assert_eq!(desk.column("variant"), [4, 5, 3, 1]);
+    assert!(desk.read("out/answers.earlier-1.csv").contains("Jan Żuk"));
     let newcomers = desk.handed()["Adam Nowy"].clone();
 
     desk.write("class.csv", format!("{NAMES}Adam Nowy\n"));
@@ -39,7 +33,7 @@ fn newcomers_leavers_and_returners_move_nobody() {
     assert_eq!(after.remove("Adam Nowy"), Some(newcomers));
     assert_eq!(after, before);
     assert_eq!(desk.column("variant"), [1, 2, 3, 4, 5]);
-    assert!(!desk.has("out/sheet.earlier-1.json"));
+    assert!(!desk.has("out/sheet.earlier-2.json"));
 }
 
 #[test]
@@ -149,10 +143,13 @@ fn problems_can_be_added_moved_removed_and_brought_back() {
     desk.deal(&["--reroll", "Jan Żuk"]);
     let before = desk.handed();
     let new = "  - {task: signs, degree: 2}\n";
-    for problems in [&[new, CUBIC, QUADRATIC][..], &[QUADRATIC, new], &[QUADRATIC, new, CUBIC]] {
+    let deal = |problems: &[&str]| {
         desk.write("sheet.yaml", sheet(problems));
-        assert_eq!(desk.deal(&[]).stderr, "");
-    }
+        desk.deal(&[])
+    };
+    deal(&[new, CUBIC, QUADRATIC]).says("1 → 2, 2 → 3").says("answers.earlier-2.csv");
+    deal(&[QUADRATIC, new]).says("problem 2 is no longer").says("answers.earlier-3.csv");
+    assert_eq!(deal(&[QUADRATIC, new, CUBIC]).stderr, "");
     for (id, now) in desk.handed() {
         assert_eq!([now[2].clone(), now[0].clone()], *before[&id]);
     }
@@ -243,7 +240,7 @@ fn a_damaged_or_newer_record_stops_the_build_untouched() {
         (with("/variants/1/problems/0/polynomial/0", json!("1/0")), "damaged"),
         (with("/variants/1/problems/0/polynomial/0", json!("977")), "damaged"),
         (with("/variants/1/problems/0/interval/lo", json!("99")), "damaged"),
-        (with("/generator", json!(2)), "newer version"),
+        (with("/generator", json!(3)), "newer version"),
         (r#"{"version": 2, "variants": "elsewhere"}"#.to_owned(), "newer version"),
     ];
     for (record, words) in cases {
@@ -262,7 +259,9 @@ fn a_record_of_the_first_release_is_honoured() {
     desk.write("out/sheet.json", include_str!("first-release/sheet.json"));
     let (handed, labels) = (desk.handed(), desk.column("variant"));
     let record = desk.json("out/sheet.json");
-    assert_eq!(desk.deal(&[]).stderr, "");
+    let notes = desk.deal(&[]).stderr;
+    assert!(notes.lines().all(|note| note.contains("version")), "{notes}");
+    assert!(!desk.has("out/sheet.earlier-1.json"));
     assert_eq!((desk.handed(), desk.column("variant")), (handed, labels));
 
     desk.write("class.csv", desk.read("class.csv") + "Zoë Marsh,\n");
@@ -271,4 +270,112 @@ fn a_record_of_the_first_release_is_honoured() {
     let now = desk.column("problems");
     assert_eq!(now[2][0]["polynomial"], record["former_variants"][0]["problems"][0]["polynomial"]);
     assert_eq!(now[0][2]["polynomial"], record["variants"][0]["former_problems"][0]["polynomial"]);
+}
+
+#[test]
+fn a_record_of_the_first_release_keeps_its_polynomials_under_another_question() {
+    let desk = Desk::with_sheet(include_str!("first-release/sheet.yaml"));
+    desk.write("class.csv", include_str!("first-release/class.csv"));
+    desk.write("out/sheet.json", include_str!("first-release/sheet.json"));
+    let before = desk.handed();
+    desk.edit("sheet.yaml", "at: [0, 1]", "at: [-1, 0, 1]");
+    desk.deal(&[]).says("problem 2 now asks something else");
+    assert_eq!(desk.handed(), before);
+}
+
+#[test]
+fn a_polynomial_that_suits_the_edited_question_stays_and_the_rest_come_back_with_the_old_one() {
+    let edits = [
+        ("{task: chain, degree: 3, at: [-1, 1]}", "[-1, 1]", "[-1, 0, 1]"),
+        ("{task: count, degree: 3}", "count", "chain"),
+        ("{task: gcd, degree: 3, with: x^2-1}", "x^2-1", "2x^2-2"),
+    ];
+    for version in [1, 2] {
+        for (problem, old, new) in edits {
+            let yaml = format!("version: {version}\nseed: 1\nvariants: 8\nproblems: [{problem}]");
+            let desk = Desk::with_sheet(&yaml);
+            desk.deal(&[]);
+            let before = desk.handed();
+            desk.edit("sheet.yaml", old, new);
+            let ran = desk.deal(&[]).says("asks something else").says("answers.earlier-1.csv");
+            for (id, now) in desk.handed() {
+                let constant = before[&id][0].0.as_array().unwrap().last().unwrap();
+                let has_root_at_new_point = new == "[-1, 0, 1]" && constant == "0";
+                assert_eq!(now != before[&id], has_root_at_new_point, "{yaml}\n{}", ran.stderr);
+            }
+        }
+    }
+
+    let (desk, before) = dealt(NAMES);
+    desk.edit("sheet.yaml", "task: count", "task: squarefree");
+    desk.deal(&[]).says("do not suit the edited question of problem 1").says("Jan Żuk");
+    desk.edit("sheet.yaml", "task: squarefree", "task: count");
+    desk.deal(&[]);
+    assert_eq!(desk.handed(), before);
+}
+
+#[test]
+fn raising_the_version_acts_like_a_new_seed() {
+    let (desk, before) = dealt(NAMES);
+    assert_eq!(desk.json("out/sheet.json")["generator"], 1);
+    desk.edit("sheet.yaml", "version: 1", "version: 2");
+    desk.deal(&[]).says("like a new seed").says("Zoë Marsh").says("sheet.earlier-1.json");
+    assert_eq!(desk.json("out/sheet.json")["generator"], 2);
+    assert_ne!(desk.handed(), before);
+    desk.deal(&["-o", "fresh"]);
+    assert_eq!(desk.read("fresh/sheet.json"), desk.read("out/sheet.json"));
+}
+
+#[test]
+fn labels_stay_when_the_class_outgrows_the_letters() {
+    let desk = class(NAMES);
+    desk.deal(&["--variants", "8"]);
+    let before = desk.labels();
+    desk.deal(&["--variants", "28"]);
+    assert_eq!(desk.labels()[..8], before);
+    assert!(desk.labels()[27].ends_with(" AB"));
+    desk.deal(&["--variants", "28", "--reroll", "AB"]).says("new problems: variant 28");
+
+    desk.add_keys("style: {variant_labels: numbers}");
+    desk.deal(&["--variants", "28"]).says("B becomes 2").says("answers.earlier-2.csv");
+}
+
+#[test]
+fn a_record_that_was_saved_as_utf_16_is_read() {
+    let (desk, before) = dealt(NAMES);
+    let text = desk.read("out/sheet.json");
+    for (mark, order) in [("\u{feff}", u16::to_le_bytes as fn(_) -> _), ("", u16::to_be_bytes)] {
+        let bytes: Vec<u8> = format!("{mark}{text}").encode_utf16().flat_map(order).collect();
+        desk.write("out/sheet.json", bytes);
+        assert_eq!(desk.deal(&[]).stderr, "");
+        assert_eq!(desk.handed(), before);
+    }
+}
+
+#[test]
+fn the_sheet_and_the_record_rebuild_everything_without_the_class_list() {
+    let desk = class("No.,Name,ID,Class\n4,Jan Żuk,012,2B\n7,Jan Żuk,013,2B\n9,Zoë Marsh,014,2B\n");
+    desk.add_keys("spare: 1\nlarge_print: [Zoë Marsh]");
+    desk.build(&["--format", "html,tex", "--reroll", "013:2"]).succeeds();
+    let before = desk.files("out");
+    std::fs::remove_file(desk.path("class.csv")).unwrap();
+    desk.write("again/sheet.json", &before["sheet.json"]);
+    desk.build(&["--format", "html,tex", "-o", "again"]).succeeds().says("record (3 students)");
+    assert!(desk.files("again") == before);
+
+    // The list may have come by a flag.
+    desk.edit("sheet.yaml", "roster: class.csv\n", "");
+    desk.build(&["--format", "html,tex"]).succeeds().says("record (3 students)");
+    assert!(desk.files("out") == before);
+    desk.build(&["--roster", "class.csv"]).refuses("class.csv");
+}
+
+#[test]
+fn the_key_has_the_seed_and_each_students_number_in_the_register() {
+    let desk = class("No.,Name\n417,Anna Wrona\n418,Jan Żuk\n");
+    desk.build(&["--format", "html,tex", "--seed", "meadow"]).succeeds();
+    for key in ["out/answers.html", "out/answers.tex"].map(|name| desk.read(name)) {
+        assert!(key.contains("meadow") && key.contains("417"));
+    }
+    assert!(!desk.read("out/problems.html").contains("meadow"));
 }

@@ -78,3 +78,40 @@ fn a_recipe_with_nothing_left_over_says_so() {
     desk.write("sheet.yaml", format!("repeats: allow\n{yaml}"));
     desk.deal(&["--reroll", "1"]).says("with new problems: variant 1");
 }
+
+#[test]
+fn one_problem_can_be_named_and_the_new_paper_is_marked() {
+    let (desk, before) = dealt(LIST);
+    let labels = desk.labels();
+    desk.build(&["--format", "html", "--reroll", "Anna Wrona:2", "--reroll", "variant:3:1"])
+        .succeeds()
+        .says("a new problem 2: Anna Wrona")
+        .says("a new problem 1: Jan Żuk");
+    let after = desk.handed();
+    assert_eq!(moved(&before, &after), ["007", "013"]);
+    assert_eq!(after["007"][0], before["007"][0]);
+    assert_eq!(after["013"][1], before["013"][1]);
+
+    let marked = format!("{} (2)", labels[0]);
+    assert_eq!(desk.labels()[..2], [marked.clone(), labels[1].clone()]);
+    for document in ["problems", "solutions", "answers"] {
+        let html = desk.read(&format!("out/{document}.html")).replace('\u{a0}', " ");
+        assert!(html.contains(&marked), "{document}");
+    }
+    desk.deal(&["--reroll", "007:1"]);
+    assert_eq!(desk.labels()[0], format!("{} (3)", labels[0]));
+    desk.build(&["--reroll", "007:3"]).refuses("no problem 3");
+}
+
+#[test]
+fn a_given_polynomial_gets_another_interval_each_time() {
+    let given = "  - {task: count, polynomial: x^3 - 7x + 1, interval: random}\n";
+    let desk = class(LIST);
+    desk.write("sheet.yaml", sheet(&[given, QUADRATIC]));
+    desk.deal(&[]);
+    for problem in [1, 2, 1, 1, 2, 1] {
+        let before = desk.handed()["007"][problem - 1].clone();
+        desk.deal(&["--reroll", &format!("007:{problem}")]);
+        assert_ne!(desk.handed()["007"][problem - 1], before);
+    }
+}

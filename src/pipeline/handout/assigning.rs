@@ -215,7 +215,7 @@ impl Handout<'_> {
         let problems: Vec<usize> = (0..self.record.recipes.len()).collect();
         self.host.map(&problems, |&index| {
             let numbers = self.record.versions().iter().map(|entry| entry.person.variant);
-            Fairness::measure(numbers.zip(self.variants_of(index)).map(|it| it.1))
+            Fairness::of(numbers.zip(self.variants_of(index)))
         })
     }
 

@@ -15,25 +15,30 @@ pub fn people(job: &Job, earlier: &Record, notes: &mut Vec<Message>) -> Result<V
     let recorded = earlier.variants.iter().map(|entry| &entry.person);
     let has_students = recorded.clone().any(|person| person.name.is_some());
     let count = recorded.len();
+    let sheet = job.sheet();
+    let needs_students = sheet.groups.is_some() || sheet.spare > 0;
     let mut people: Vec<Person> = match &job.audience {
         Audience::Students(students) => students.iter().map(listed).collect(),
-        Audience::Numbered(count) => return Ok(numbered(*count)),
+        Audience::Numbered(count) => {
+            notes.extend(needs_students.then(|| ClassMessage::NeedsList.into()));
+            return Ok(numbered(*count));
+        }
         Audience::MissingList(_) | Audience::Unstated if has_students => {
             let students = recorded.filter(|person| person.name.is_some());
             notes.push(ClassMessage::FromRecord { count: students.clone().count() }.into());
             students.map(|person| Person { key: person.id.clone(), ..person.clone() }).collect()
         }
         Audience::MissingList(error) => return Err(error.clone()),
-        Audience::Unstated if count > 1 => {
-            notes.push(ClassMessage::VariantsFromRecord { count }.into());
-            return Ok(numbered(count));
-        }
         Audience::Unstated => {
-            notes.push(ClassMessage::OneVariant.into());
-            return Ok(numbered(1));
+            notes.push(match count {
+                0 | 1 => ClassMessage::OneVariant.into(),
+                count => ClassMessage::VariantsFromRecord { count }.into(),
+            });
+            notes.extend(needs_students.then(|| ClassMessage::NeedsList.into()));
+            return Ok(numbered(count.max(1)));
         }
     };
-    people.extend((1..=job.sheet().spare).map(spare));
+    people.extend((1..=sheet.spare).map(spare));
     Ok(people)
 }
 
@@ -160,6 +165,7 @@ messages! {
     file = "class";
     enum ClassMessage {
         OneVariant = "class-one-variant",
+        NeedsList = "class-needs-list",
         FromRecord { count: usize } = "class-from-record",
         VariantsFromRecord { count: usize } = "class-variants-from-record",
         NoSuchGroup { student: Message, group: usize, groups: usize } = "class-no-such-group",

@@ -161,7 +161,6 @@ impl Comparison<'_> {
     }
 
     fn problem(&mut self, old: usize, new: usize, replaced: impl FnOnce(Several) -> Change) {
-        let has_other_choices = self.earlier.recipes[old].choices != self.now.recipes[new].choices;
         let mut losers = Vec::new();
         let mut is_reworded = false;
         for both in &self.both {
@@ -169,7 +168,7 @@ impl Comparison<'_> {
             let Some(after) = &both.new.problems[new] else { continue };
             if !gives_the_same(before, after) {
                 losers.push(both.new);
-            } else if has_other_choices || !asks_the_same(before, after) {
+            } else if !asks_the_same(before, after) {
                 is_reworded = true;
             }
         }
@@ -213,6 +212,7 @@ fn asks_the_same(before: &Problem, after: &Problem) -> bool {
         && before.at == after.at
         && before.with == after.with
         && before.method == after.method
+        && before.closed == after.closed
         && before.wanted_roots == after.wanted_roots
         && (before.digits == after.digits || !has_digits)
 }

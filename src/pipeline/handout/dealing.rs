@@ -1,8 +1,8 @@
 //! Asks the generator for the problems that people lack.
 
 use crate::error::Result;
+use crate::generate::{self, Recipient};
 use crate::model::Sheet;
-use crate::pipeline::earlier_generator::{self as generate, Recipient};
 use crate::pipeline::record::VariantEntry;
 
 #[derive(Clone, Copy)]

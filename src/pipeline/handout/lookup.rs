@@ -111,7 +111,6 @@ pub fn problem_index(number: usize, count: usize) -> std::result::Result<usize, 
 pub struct RecordedProblem {
     pub problem: Problem,
     pub points: Option<Rational>,
-    pub choices: Option<usize>,
     /// `None` in a record of the first release.
     pub lang: Option<Lang>,
 }
@@ -137,7 +136,6 @@ impl RecordedProblem {
         Ok(Self {
             problem: entry.problems[index].clone().ok_or(never_had)?,
             points: recipe.points.as_deref().and_then(parse_exact),
-            choices: recipe.choices,
             lang: record.lang,
         })
     }

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 
 use crate::algebra::{Interval, Poly};
 use crate::digest;
+use crate::generate;
 use crate::model::{Choice, Problem, ProblemSpec, RichPiece, Sheet};
-use crate::pipeline::earlier_generator as generate;
 use crate::pipeline::host::Host;
 use crate::pipeline::record::{RecipeEntry, Record, VariantEntry};
 
@@ -81,7 +81,6 @@ fn entry_for(spec: &ProblemSpec, fingerprint: String) -> RecipeEntry {
         looks: digest::short(&looks.join("\n")),
         identity: Some(generate::identity(spec)),
         points,
-        choices: spec.choices,
     }
 }
 

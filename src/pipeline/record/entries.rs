@@ -85,8 +85,6 @@ pub struct RecipeEntry {
     pub identity: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub points: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub choices: Option<usize>,
 }
 
 /// A student, a spare sheet or a numbered variant.

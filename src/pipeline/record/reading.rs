@@ -9,8 +9,8 @@ use serde_json::value::RawValue;
 
 use super::entries::{FORMAT, Record, VariantEntry};
 use crate::error::{Fault, Result};
+use crate::generate;
 use crate::message::{Message, messages};
-use crate::pipeline::earlier_generator as generate;
 use crate::pipeline::host::Host;
 use crate::pipeline::input_file::Input;
 use crate::solve::problem_from_json;

@@ -1,0 +1,71 @@
+//! `TITLE.sturmsheet` in place of a sheet file.
+
+use std::io::{Cursor, Write};
+
+use super::*;
+
+fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.write_all(bytes).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+/// As a file manager zips a folder.
+fn project_of(desk: &Desk) -> Vec<u8> {
+    zipped(&[
+        ("Quiz/sheet.yaml", desk.read("sheet.yaml").as_bytes()),
+        ("__MACOSX/Quiz/._sheet.yaml", b"\0"),
+        ("Quiz/2b.csv", desk.read("class.csv").as_bytes()),
+        ("Quiz/sheet.json", desk.read("out/sheet.json").as_bytes()),
+    ])
+}
+
+fn build(desk: &Desk, flags: &[&str]) -> Ran {
+    desk.run(&[&["build", "Quiz.sturmsheet", "--format", "json"], flags].concat())
+}
+
+#[test]
+fn a_project_gives_its_class_and_its_record_and_the_newer_record_wins() {
+    let home = class(NAMES);
+    home.deal(&["--reroll", "Jan Żuk"]);
+    let school = Desk::new();
+    school.write("Quiz.sturmsheet", project_of(&home));
+    assert_eq!(build(&school, &[]).succeeds().stderr, "");
+    assert!(school.files("out") == home.files("out"));
+
+    build(&school, &["--reroll", "Zoë Marsh"]).succeeds();
+    let rerolled = school.files("out");
+    build(&school, &[]).succeeds().prints("up to date");
+
+    home.deal(&["--reroll", "Anna Wrona"]);
+    school.write("Quiz.sturmsheet", project_of(&home));
+    build(&school, &[]).succeeds().says("the record in Quiz.sturmsheet takes the place");
+    assert_eq!(school.handed(), home.handed());
+    assert!(school.files("out")["sheet.earlier-2.json"] == rerolled["sheet.json"]);
+    assert!(school.files("out")["answers.earlier-2.csv"] == rerolled["answers.csv"]);
+}
+
+#[test]
+fn a_damaged_unclear_or_swollen_project_is_refused() {
+    let yaml = sheet(&[QUADRATIC]);
+    let sheet = ("sheet.yaml", yaml.as_bytes());
+    let whole = zipped(&[sheet, ("class.csv", NAMES.as_bytes())]);
+    let names: Vec<String> = (0..70).map(|number| format!(".{number}")).collect();
+    let many: Vec<_> = names.iter().map(|name| (name.as_str(), &b""[..])).chain([sheet]).collect();
+    let cases = [
+        (whole[..whole.len() / 2].to_vec(), "damaged"),
+        (zipped(&[("class.csv", b"Anna")]), "no sheet file"),
+        (zipped(&[sheet, ("a.csv", b"Anna"), ("b.csv", b"Jan")]), "a.csv, b.csv"),
+        (zipped(&[("sheet.yaml", &vec![b' '; 2 << 20])]), "limit of 1 MB"),
+        (zipped(&many), "limit of 64 files"),
+    ];
+    let desk = Desk::new();
+    for (bytes, words) in cases {
+        desk.write("Quiz.sturmsheet", bytes);
+        build(&desk, &[]).refuses(words);
+    }
+    assert!(!desk.has("out"));
+}
