@@ -188,7 +188,7 @@ impl<'a> SplitWriter<'a> {
     /// The last item is always kept.
     fn abridged(&self, numbers: &[Rational], write: impl Fn(&Rational) -> Math) -> Line {
         if numbers.len() <= MOST_LISTED {
-            return self.w.list(numbers.iter().map(write));
+            return self.w.all_of(numbers.iter().map(write));
         }
         let first = numbers[..MOST_LISTED / 4].iter().map(&write);
         self.w.list(first.chain([math!(self.w, "...")]).chain(numbers.last().map(&write)))

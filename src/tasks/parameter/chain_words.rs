@@ -4,7 +4,7 @@ use super::cases::Case;
 use super::chain::{EndSigns, LetteredChain, LetteredDivision, SpecialChain};
 use super::notation::{case_head, in_parameter, lettered, multiple, with_surds};
 use super::working::ChainCases;
-use crate::algebra::{Sign, Surd, sign_changes};
+use crate::algebra::{Poly, Sign, Surd, sign_changes};
 use crate::document::{Block, Line, Math, Table, Total};
 use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::factor::{Factorisation, Goal};
@@ -62,12 +62,15 @@ fn identity(
     division: &LetteredDivision,
 ) -> Math {
     let dividend = multiple(w, &division.multiplier, name(w, index), true, Length::Short);
-    let quotient = lettered(w, &division.quotient, Length::Short).parenthesized();
+    let mut quotient = lettered(w, &division.quotient, Length::Short);
+    if division.quotient.coefficients().iter().flat_map(Poly::powers).count() > 1 {
+        quotient = quotient.parenthesized();
+    }
     let remainder = chain.members.get(index + 2).map(|next| {
         let next = lettered(w, next, Length::Short).parenthesized();
         multiple(w, &-&division.dropped, next, false, Length::Short)
     });
-    math!(w, "# = # # #", dividend, quotient, name(w, index + 1), Math::row(remainder))
+    math!(w, "# = # * # #", dividend, quotient, name(w, index + 1), Math::row(remainder))
 }
 
 fn conditions(w: &Writer<'_>, cases: &ChainCases) -> Vec<Line> {

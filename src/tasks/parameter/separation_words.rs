@@ -54,6 +54,9 @@ impl Separation {
         if !function.is_polynomial() {
             let divisor = w.poly(&function.below, Length::Short);
             let poles = listed(w, &x, &self.poles);
+            let above = w.poly(&function.above, Length::Short);
+            let collected = math!(w, "a # = #", as_factor(w, &function.below), above);
+            sentences.push(say!(w, "parameter-collect", equation = collected));
             sentences.push(say!(
                 w,
                 "parameter-divide",
@@ -102,7 +105,8 @@ impl Separation {
 fn drawn_level(pieces: &[Case], wanted: Option<&RangeInclusive<usize>>) -> Surd {
     let rank = |case: &&Case| {
         let is_wanted = wanted.is_some_and(|wanted| wanted.contains(&case.count));
-        (Reverse(is_wanted), Reverse(case.count), case.single_value().is_some())
+        let is_unbounded = case.lo.finite().is_none() || case.hi.finite().is_none();
+        (Reverse(is_wanted), Reverse(case.count), case.single_value().is_some(), is_unbounded)
     };
     let Some(case) = pieces.iter().min_by_key(rank) else { return Surd::whole(1) };
     if let Some(value) = case.single_value() {

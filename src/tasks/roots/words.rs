@@ -33,9 +33,12 @@ impl Explanation for ExactRoots {
         let is_known = splits.is_empty() && context.earlier().contains(&Task::Factor);
         let opening = (pieces.len() > 1)
             .then(|| say!(w, "roots-product", equation = equation, known = is_known));
-        let solved =
-            pieces.iter().zip(&self.of_pieces).map(|(piece, roots)| solved(w, piece, roots));
-        let solving = opening.into_iter().chain(solved).map(|sentence| w.paragraph([sentence]));
+        let solved = |(piece, roots): (&Piece, &Vec<Surd>)| solved(w, piece, roots);
+        let mut sentences = pieces.iter().zip(&self.of_pieces).map(solved);
+        let linear = pieces.iter().filter(|piece| piece.factor.base.degree() == 1).count();
+        let first: Vec<Line> = opening.into_iter().chain(sentences.by_ref().take(linear)).collect();
+        let first = (!first.is_empty()).then(|| w.paragraph(first));
+        let solving = first.into_iter().chain(sentences.map(|sentence| w.paragraph([sentence])));
         let steps = [(SPLITTING, splitting), (SOLVING, solving.collect())];
         steps.into_iter().filter(|(_, blocks)| !blocks.is_empty()).collect()
     }

@@ -94,10 +94,10 @@ pub fn power_of_variable(w: &Writer<'_>, power: usize) -> Math {
     if power == 0 { Math::Row(Vec::new()) } else { w.term(&integer(1), power, true, Length::Whole) }
 }
 
-/// A polynomial as a factor: in brackets unless it is one positive term.
+/// A polynomial as a factor: in brackets unless it is one term without a minus.
 pub fn as_factor(w: &Writer<'_>, poly: &Poly) -> Math {
     let written = w.poly(poly, Length::Short);
-    if poly.powers().len() == 1 && poly.leading().is_positive() {
+    if poly.powers().len() <= 1 && !poly.leading().is_negative() {
         written
     } else {
         written.parenthesized()

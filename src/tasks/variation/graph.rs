@@ -114,7 +114,10 @@ impl View {
             );
         }
         let up = Span::around(heights.into_iter().chain(line).chain([0.0]))?;
-        view.up = up.widened(if up.length() == 0.0 { 1.0 } else { 0.25 * up.length() });
+        // A branch that runs off to a pole needs more room to be seen.
+        let margin =
+            if variation.stops.iter().any(|stop| stop.value.is_none()) { 0.6 } else { 0.25 };
+        view.up = up.widened(if up.length() == 0.0 { 1.0 } else { margin * up.length() });
         let lo = view.edge(variation.stops.first()?, core.lo, -0.1 * core.length());
         let hi = view.edge(variation.stops.last()?, core.hi, 0.1 * core.length());
         // The y-axis is shown if that takes little more room.
@@ -139,7 +142,12 @@ impl View {
             _ if end.at.finite().is_some() => None,
             Some(SurdPoint::PlusInfinity) => further.skip(3).find(|x| self.at(*x) > self.up.hi),
             Some(SurdPoint::MinusInfinity) => further.skip(3).find(|x| self.at(*x) < self.up.lo),
-            _ => further.nth(14),
+            Some(SurdPoint::At(limit)) => {
+                let is_level =
+                    |x: &f64| (self.at(*x) - float(limit)).abs() < 0.15 * self.up.length();
+                further.skip(10).find(is_level)
+            }
+            None => None,
         }
         .unwrap_or(start)
     }

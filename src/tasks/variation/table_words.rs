@@ -1,7 +1,9 @@
 //! The words for a derivative, its zeros and the table of variation.
 
+use num_traits::Signed;
+
 use super::table::{Quotient, Stop, Variation};
-use crate::algebra::{Sign, Surd, SurdPoint};
+use crate::algebra::{Sign, Surd, SurdPoint, integer};
 use crate::document::{Block, Line, Math, Table, Total};
 use crate::model::Brackets;
 use crate::tasks::common::step::{StepKind, Steps};
@@ -9,7 +11,7 @@ use crate::tasks::factor::splitting_words::SplitWriter;
 use crate::tasks::factor::{Factorisation, Goal, Way};
 use crate::tasks::roots::ExactRoots;
 use crate::tasks::roots::words::{listed, solved};
-use crate::tasks::school::notation::{surd, surd_inequality, surd_interval, surd_point};
+use crate::tasks::school::notation::{as_factor, surd, surd_inequality, surd_interval, surd_point};
 use crate::wording::{Length, Writer, inline, math, say, sign, summand, text};
 
 pub const SLOPE: StepKind = StepKind("slope");
@@ -24,7 +26,7 @@ pub fn quotient(w: &Writer<'_>, function: &Quotient) -> Math {
     if function.is_polynomial() {
         return w.poly(&function.above, Length::Short);
     }
-    let whole = crate::algebra::integer(function.above.denominator().clone());
+    let whole = integer(function.above.denominator().clone());
     let above = function.above.with_positive_leading().scaled(&whole);
     let [above, below] =
         [above, function.below.scaled(&whole)].map(|part| w.poly(&part, Length::Short));
@@ -42,37 +44,53 @@ pub fn open_stretch(w: &Writer<'_>, ends: &[Stop]) -> Math {
 
 fn derivative(w: &Writer<'_>, variation: &Variation) -> Vec<Block> {
     let derivative = &variation.derivative;
-    let mut blocks = Vec::new();
-    let mut formula = math!(w, "f'(x) = #", quotient(w, derivative));
+    let mut formula =
+        math!(w, "f'(x) = # #", quotient_rule(w, &variation.function), quotient(w, derivative));
     let Some(zeros) = &variation.stationary else {
         return vec![Block::Formulas(vec![formula]), w.paragraph([say!(w, "variation-no-zeros")])];
     };
     let splits = &zeros.factorisation.splits;
-    let factored = Factorisation::new(&derivative.above, Goal::Factors);
     let is_evident = splits.iter().all(|split| matches!(split.way, Way::CommonFactor));
-    let product = factored.product(w, Length::Short);
-    if is_evident && derivative.is_polynomial() && !factored.splits.is_empty() {
-        formula = math!(w, "# = #", formula, product.clone());
+    let mut sentences = Vec::new();
+    let factored = Factorisation::new(&derivative.above, Goal::Factors);
+    if !factored.splits.is_empty()
+        && derivative.above.powers().len() > 1
+        && derivative.above.degree() > 1
+    {
+        let product = numerator_product(w, derivative, &factored);
+        match (derivative.is_polynomial(), is_evident) {
+            (true, true) => formula = math!(w, "# = #", formula, product),
+            (true, false) => sentences.push(say!(w, "variation-factored", product = product)),
+            (false, _) => sentences.push(say!(w, "variation-numerator", product = product)),
+        }
     }
-    blocks.push(Block::Formulas(vec![formula]));
+    let mut blocks = vec![Block::Formulas(vec![formula])];
     if !is_evident {
         let writer = SplitWriter::new(w, None);
         blocks.extend(splits.iter().flat_map(|split| writer.split(split)));
-    }
-    let mut sentences = Vec::new();
-    if !(factored.splits.is_empty() || is_evident && derivative.is_polynomial()) {
-        let key =
-            if derivative.is_polynomial() { "variation-factored" } else { "variation-numerator" };
-        sentences.push(say!(w, key, product = numerator_product(w, derivative, &factored)));
     }
     sentences.extend(irrational_zeros(w, zeros));
     let values: Vec<Surd> = zeros.values().cloned().collect();
     sentences.push(match &values[..] {
         [] => say!(w, "variation-no-zeros"),
-        _ => say!(w, "variation-zeros", zeros = listed(w, &math!(w, "x"), &values)),
+        _ => say!(w, "variation-zeros", zeros = listed(w, &w.variable(), &values)),
     });
     blocks.push(w.paragraph(sentences));
     blocks
+}
+
+/// (u′v − uv′)/v² and an equals sign; nothing for a polynomial.
+fn quotient_rule(w: &Writer<'_>, function: &Quotient) -> Math {
+    if function.is_polynomial() {
+        return Math::Row(Vec::new());
+    }
+    let Quotient { above, below } = function;
+    let [du, v, u, dv] =
+        [&above.derivative(), below, above, &below.derivative()].map(|part| as_factor(w, part));
+    let square = w.poly(below, Length::Short).parenthesized().sup(2.into());
+    let square =
+        if below.powers().len() == 1 { w.poly(&below.pow(2), Length::Short) } else { square };
+    math!(w, "# =", Math::fraction(math!(w, "# * # - # * #", du, v, u, dv), square))
 }
 
 /// Of a fraction, the numerator as `quotient` prints it.
@@ -80,7 +98,7 @@ fn numerator_product(w: &Writer<'_>, derivative: &Quotient, factored: &Factorisa
     if derivative.is_polynomial() {
         return factored.product(w, Length::Short);
     }
-    let constant = num_traits::Signed::abs(&factored.constant) * derivative.above.denominator();
+    let constant = factored.constant.abs() * derivative.above.denominator();
     w.product(&constant, &factored.factors(), Length::Short)
 }
 

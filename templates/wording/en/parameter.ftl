@@ -45,9 +45,10 @@ parameter-common-factor = The equation factors as { $equation }. { $count ->
     [0] The first factor is never 0, so only the second matters.
    *[other] The first factor gives { $roots } for every `a`. It remains to count the other solutions, which make the second factor 0.
     }
+parameter-collect = Collecting the terms with `a` gives { $equation }.
 parameter-divide = { $count ->
     [0] Since { $divisor } is never 0, we may divide by it.
-   *[other] At { $poles } the term with `a` is 0 and the rest is not. So we lose no solution when we divide by { $divisor }.
+   *[other] At { $poles } the left side is 0 and the right side is not. So we lose no solution when we divide by { $divisor }.
     }
 parameter-separated = With { $definition }, the equation reads `f(x) = a`. Its solutions are the `x`-coordinates of the points where the horizontal line `y = a` meets the graph of `y = f(x)`.
 parameter-levels = Move the line `y = a` upwards. The number of intersections can change only at the { $count ->
@@ -56,7 +57,7 @@ parameter-levels = Move the line `y = a` upwards. The number of intersections ca
     } { $levels }.
 parameter-no-levels = On each interval of the table the function takes every real value exactly once, so the number of intersections does not depend on `a`.
 parameter-touching = Where the line touches the graph at a maximum or a minimum, that point counts once.
-parameter-asymptote = At `a = { $value }` the degree of the equation drops: far to the left and right the graph approaches this line without meeting it.
+parameter-asymptote = At `a = { $value }` the degree of the equation drops: this line is an asymptote, which the two ends of the graph only approach.
 parameter-fixed-added = We leave the { $count ->
     [1] point
    *[other] points

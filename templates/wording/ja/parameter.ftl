@@ -41,15 +41,16 @@ parameter-common-factor = 方程式は { $equation } と因数分解できる。
     [0] 第1の因数は 0 にならないから、第2の因数だけを調べる。
    *[other] { $roots } は `a` の値によらず{ term-root }である。第2の因数から得られる、これ以外の{ term-root }を数える。
     }
+parameter-collect = `a` について整理すると { $equation } となる。
 parameter-divide = { $count ->
     [0] { $divisor } は 0 にならないから、これで割ってよい。
-   *[other] { $poles } のとき、`a` を含む項は 0 になり、残りは 0 にならない。よって `{ $divisor } != 0` としてよく、これで割る。
+   *[other] { $poles } のとき、左辺は 0 になるが、右辺は 0 にならない。よって `{ $divisor } != 0` としてよく、これで割る。
     }
 parameter-separated = { $definition } とおくと、方程式は `f(x) = a` となる。その{ term-real }の個数は、`y = f(x)` のグラフと直線 `y = a` の共有点の個数に等しい。
 parameter-levels = 直線 `y = a` を下から上へ動かす。共有点の個数が変わりうるのは、`a` が { $levels } のときだけである。
 parameter-no-levels = 表の各区間で `f(x)` はすべての実数値をちょうど1回ずつとるから、共有点の個数は `a` によらない。
 parameter-touching = 直線が極大または極小の点でグラフに接するとき、その接点は1個と数える。
-parameter-asymptote = `a = { $value }` のときは方程式の次数が下がる。この直線は漸近線で、グラフは左右の遠方でこれに近づくだけで交わらない。
+parameter-asymptote = `a = { $value }` のときは方程式の次数が下がる。この直線は漸近線で、グラフの両端はこれに近づくだけである。
 parameter-fixed-added = { $roots } の点はグラフから除き、共有点の個数に { $count } を加える。
 parameter-table-count = 個数
 method-separation-title = 文字定数を含む方程式の手順

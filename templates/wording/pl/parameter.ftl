@@ -48,9 +48,10 @@ parameter-common-factor = Równanie można zapisać jako { $equation }. { $count
     [0] Pierwszy czynnik nigdy nie jest zerem, więc badamy tylko drugi.
    *[other] Pierwszy czynnik daje { $roots } dla każdego `a`. Pozostaje policzyć inne rozwiązania, czyli pierwiastki drugiego czynnika.
     }
+parameter-collect = Zbieramy wyrazy z parametrem: { $equation }.
 parameter-divide = { $count ->
     [0] Wyrażenie { $divisor } nigdy nie jest zerem, więc możemy przez nie podzielić.
-   *[other] Dla { $poles } składnik z parametrem jest zerem, a pozostała część nie. Dzieląc przez { $divisor }, nie tracimy więc rozwiązań.
+   *[other] Dla { $poles } lewa strona jest zerem, a prawa nie. Dzieląc przez { $divisor }, nie tracimy więc rozwiązań.
     }
 parameter-separated = Niech { $definition }. Równanie ma wtedy postać `f(x) = a`. Ma ono tyle rozwiązań, ile punktów wspólnych ma wykres `y = f(x)` z prostą poziomą `y = a`.
 parameter-levels = Przesuwamy prostą `y = a` z dołu do góry. Liczba punktów wspólnych może się zmienić tylko na { $count ->

@@ -62,7 +62,7 @@ impl PageCheck {
         };
         match sides[..] {
             [_] | [[Math::Letter('a' | 'c' | 'y')], _] => return,
-            [_, [Math::Letter('a')]] if !set_off => return,
+            [_, [Math::Letter('a')]] | [[Math::Letter('a'), ..], _] if !set_off => return,
             [[Math::Letter(letter @ ('t' | 'u' | 's'))], power] => {
                 self.reader = self.reader.with(*letter, self.reader.sum(power).unwrap());
             }
