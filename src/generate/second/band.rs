@@ -33,11 +33,11 @@ struct BandMerit {
     /// A lone root leaves nothing to separate.
     has_roots_to_separate: bool,
     serves_lecture: bool,
-    roots_to_find: usize,
     /// A chain that skips a degree leaves out a division.
     chain_length: usize,
     has_close_roots_for_class: bool,
     is_narrow: bool,
+    roots_to_find: usize,
     /// How many of the sample could be set with all the rules kept.
     usable: usize,
     candidates: usize,
@@ -150,11 +150,11 @@ impl BandContents {
             spreads_answers_in_class: sample.students_served(spread) >= CLASS,
             has_roots_to_separate: taste(outline.roots_to_find) > 1,
             serves_lecture: sample.students_served(spread) >= LECTURE,
-            roots_to_find: taste(outline.roots_to_find),
             chain_length: taste(outline.degrees.len()),
             has_close_roots_for_class: serves_class
                 && 4 * sample.students_served(self.with_close_roots) >= CLASS,
             is_narrow: serves_class && is_narrow,
+            roots_to_find: taste(outline.roots_to_find),
             usable: taste(usable),
             candidates: self.candidates,
             variants: self.variants,

@@ -18,6 +18,8 @@ use crate::random::RandomStream;
 const MOST_LOOKED_AT: usize = 400;
 /// One student in so many is drawn for close roots even while the class has enough of them.
 const CLOSE_ROOTS_LOT: usize = 6;
+/// Such a student gives up sooner.
+const LOOKED_AT_FOR_A_LOT: usize = 16;
 
 pub struct ClassDealer<'a> {
     pool: &'a CandidatePool<'a>,
@@ -25,6 +27,8 @@ pub struct ClassDealer<'a> {
     allow_repeats: bool,
     /// No candidate is less worn.
     least_wear: Wear,
+    /// Until a search for close roots has failed.
+    has_close_roots: bool,
 }
 
 /// How far the class has used a candidate up. The whole pool is searched for the least.
@@ -69,7 +73,13 @@ impl<'a> ClassDealer<'a> {
         allow_repeats: bool,
     ) -> Self {
         let allow_repeats = allow_repeats || pool.plan.demands.chooser == Chooser::Nobody;
-        Self { pool, tally, allow_repeats, least_wear: Wear::default() }
+        Self {
+            pool,
+            tally,
+            allow_repeats,
+            least_wear: Wear::default(),
+            has_close_roots: pool.has_close_roots,
+        }
     }
 
     /// A problem for each request. `students` also counts those who keep theirs.
@@ -100,7 +110,7 @@ impl<'a> ClassDealer<'a> {
         let mut stream = request.stream();
         let is_drawn = stream.below(CLOSE_ROOTS_LOT) == 0;
         let wants_close_roots =
-            self.pool.has_close_roots && (is_drawn || self.tally.is_short_of_close_roots());
+            self.has_close_roots && (is_drawn || self.tally.is_short_of_close_roots());
         Turn { request, stream, wants_close_roots }
     }
 
@@ -126,6 +136,7 @@ impl<'a> ClassDealer<'a> {
         let mut best: Option<(CandidateRank, &Rc<Candidate>)> = None;
         let mut least_wear: Option<Wear> = None;
         let mut looked_at = 0;
+        let mut met_close_roots = false;
         for candidate in self.pool.candidates_from(start) {
             let wear = self.wear(candidate);
             if best.is_some_and(|(rank, _)| !rank.barred && wear > rank.wear) {
@@ -145,12 +156,17 @@ impl<'a> ClassDealer<'a> {
             }
             if !rank.barred && wear <= self.least_wear {
                 looked_at += 1;
+                met_close_roots |= self.pool.variants(candidate).any(|it| it.has_close_roots);
                 let is_flawless = flaws == Flaws::default() && !rank.mirrors_own_problem;
-                if is_flawless || looked_at == MOST_LOOKED_AT {
+                let breaks_no_rule =
+                    flaws.full_answers == 0 && !self.tally.is_short_of_close_roots();
+                let enough = if breaks_no_rule { LOOKED_AT_FOR_A_LOT } else { MOST_LOOKED_AT };
+                if is_flawless || looked_at >= enough {
                     break;
                 }
             }
         }
+        self.has_close_roots &= met_close_roots || looked_at < MOST_LOOKED_AT;
         self.least_wear = least_wear?;
         let (rank, candidate) = best?;
         (self.allow_repeats || !rank.barred && rank.wear.uses == 0).then_some(candidate)

@@ -7,6 +7,8 @@ use crate::generate::common::small_factor::FactorFamily::{self, Complex, Linear,
 use crate::generate::common::small_factor::{CoefficientRange, Reach, has_rational_root};
 use crate::model::{Difficulty, Kind};
 
+const CLOSE_SURDS: Reach = Reach { leading: 12, other: 16 };
+
 /// A factor of a polynomial that has only its degree given.
 #[derive(Clone, Copy)]
 struct FactorPlan {
@@ -41,6 +43,25 @@ pub fn factor_lists<'a>(demands: &Demands<'a>) -> Vec<FactorList<'a>> {
     Vec::from_iter(FactorList::written(demands.source, of_kind))
 }
 
+/// Where all real roots come from one quadratic, a small one cannot have them between neighbouring
+/// integers. This is the same list with quadratics that do.
+pub fn with_close_surds<'a>(list: &FactorList<'a>) -> Option<FactorList<'a>> {
+    let mut sources = list.sources.clone();
+    let mut with_roots = sources
+        .iter_mut()
+        .filter(|factor| !matches!(factor.source, FactorSource::Chosen(Complex, _)));
+    let only = with_roots.next().filter(|_| with_roots.next().is_none())?;
+    let FactorSource::Chosen(Surd | Quadratic, _) = only.source else { return None };
+    let mut close = Surd.members(CLOSE_SURDS);
+    close.retain(|surd| {
+        let [a, b, c] = *surd.coefficients() else { return false };
+        let left = (-b).div_euclid(2 * a);
+        [left, left + 1].iter().all(|x| (a * x + b) * x + c > 0)
+    });
+    only.source = FactorSource::Chosen(Surd, close);
+    Some(FactorList::plain(sources, list.degree))
+}
+
 fn listed<'a>(family: FactorFamily, reach: Reach) -> FactorSource<'a> {
     FactorSource::Chosen(family, family.members(reach))
 }
@@ -64,7 +85,7 @@ fn reach(degree: usize, freedom: usize, difficulty: Difficulty) -> Reach {
         (1, _) => Reach { leading: 3, other: 5 },
         (2, ..=2) => Reach { leading: 6, other: 12 },
         (2, 3..=4) if easy => Reach { leading: 3, other: 7 },
-        (2, 3..=4) => Reach { leading: 5, other: 9 },
+        (2, 3..=4) => Reach { leading: 3, other: 9 },
         (2, 5) => Reach { leading: 3, other: 6 },
         (2, _) => Reach { leading: 2, other: 6 },
         (3, ..=3) => Reach { leading: 5, other: 12 },

@@ -1,14 +1,14 @@
 //! The teacher's own list of polynomials. Each row is a recipe with one polynomial.
 
 use crate::generate::common::demands::PolynomialSource;
-use crate::model::{IntervalChoice, Origin, ProblemSpec};
+use crate::model::{IntervalChoice, Listed, Origin, ProblemSpec};
 
 /// The recipes of one problem: its own, or one for each row of its list.
 pub fn row_specs(spec: &ProblemSpec) -> Vec<ProblemSpec> {
     let Origin::Listed(rows) = &spec.recipe.origin else { return vec![spec.clone()] };
     let mut question = spec.clone();
     question.recipe.origin = Origin::Degree;
-    let row_spec = |row: &crate::model::Listed| {
+    let row_spec = |row: &Listed| {
         let mut spec = question.clone();
         spec.recipe.origin = Origin::Given(row.polynomial.clone());
         if let Some(interval) = &row.interval {

@@ -1,7 +1,7 @@
 //! A recipe made ready for the search.
 
 use super::demands::{JointRules, cap};
-use super::families::{factor_lists, offers_a_choice_of_divisors};
+use super::families::{factor_lists, offers_a_choice_of_divisors, with_close_surds};
 use crate::algebra::{Chain, Interval, Poly, gcd};
 use crate::generate::common::class::pose;
 use crate::generate::common::conflicts::settle_conflicts;
@@ -39,8 +39,11 @@ impl<'a> RecipePlan<'a> {
         if let Some(propose) = rules.propose {
             return Ok(Self { demands, rules, supply: Supply::Proposed(propose), stop_early });
         }
-        let lists = factor_lists(&demands);
+        let mut lists = factor_lists(&demands);
         settle_conflicts(&mut demands, &lists)?;
+        if rules.wants_close_roots && demands.root_need != RootNeed::InInterval {
+            lists.extend(with_close_surds(&lists[0]));
+        }
         let filtered = demands.difficulty.is_some();
         let mut limits = SHORTCUT_LIMITS;
         if rules.solves_exactly {

@@ -17,6 +17,8 @@ use crate::model::Problem;
 
 /// How many candidates settle the band.
 const SURVEY: usize = 240;
+/// Enough for a count, whose candidates nearly all have one outline.
+const SURVEY_FOR_A_COUNT: usize = 120;
 /// Enough where the effort is not measured.
 const SMALL_SURVEY: usize = 24;
 /// What the survey may cost, in products of small factors: about a second.
@@ -96,7 +98,11 @@ impl<'a> CandidatePool<'a> {
 
     /// The first candidates that can be set, and how many there are in all for a hundred of them.
     fn sample(&self) -> (Vec<Rc<Candidate>>, u64) {
-        let enough = if self.plan.demands.cap.is_some() { SURVEY } else { SMALL_SURVEY };
+        let enough = match self.plan.demands.cap {
+            None => SMALL_SURVEY,
+            Some(_) if self.plan.rules.reads_ends_only => SURVEY_FOR_A_COUNT,
+            Some(_) => SURVEY,
+        };
         let mut sample = Vec::new();
         let mut seen = HashSet::new();
         let mut met = 0_u64;
@@ -114,10 +120,7 @@ impl<'a> CandidatePool<'a> {
         // Draws that often repeat come from few: n draws among m repeat about n²/2m times.
         let repeats = met - sample.len() as u64;
         let by_repeats = (50 * met).checked_div(repeats).unwrap_or(u64::MAX).max(100);
-        let reachable = match self.gave_up.get() {
-            true => 100,
-            false => by_places.min(by_repeats),
-        };
+        let reachable = if self.gave_up.get() { 100 } else { by_places.min(by_repeats) };
         (sample, reachable)
     }
 

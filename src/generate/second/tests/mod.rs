@@ -1,47 +1,56 @@
-//! Tests.
-use super::*;
-use crate::generate::Fairness;
-use crate::generate::testing::*;
+//! The rules are checked on whole solutions, never with the generator's own quick tests.
 
-#[test]
-#[ignore]
-fn probe() {
-    let text = std::fs::read_to_string(std::env::var("RECIPES").unwrap()).unwrap();
-    let students: usize = std::env::var("N").map_or(35, |n| n.parse().unwrap());
-    for recipe in text.lines() {
-        let sheet = sheet("version: 2", &[recipe]);
-        let start = std::time::Instant::now();
-        let dealt = deal(&sheet, "1", &recipients(students));
-        let time = start.elapsed().as_millis();
-        match dealt {
-            Err(error) => println!("{recipe}: {time}ms {}", error.faults()[0].message),
-            Ok(class) => {
-                let problems = column(&class, 0);
-                let f = Fairness::measure(&problems);
-                let spec = &sheet.problems[0];
-                let plan = plan(&sheet, 0, 0, spec).unwrap();
-                let close =
-                    problems.iter().filter(|p| variants::as_set(&plan, p).has_close_roots).count();
-                let keys: Vec<Poly> = problems.iter().map(|p| p.polynomial.canonical()).collect();
-                let mirrors = keys
-                    .iter()
-                    .filter(|k| {
-                        let m = k.mirrored().canonical();
-                        m != **k && keys.contains(&m)
-                    })
-                    .count()
-                    / 2;
-                let len = crate::algebra::Chain::new(&keys[0]).members().len();
-                println!(
-                    "{recipe}: {time}ms max {} ops {:?} +{}% share {} roots {:?} close {close} mirrors {mirrors} len {len} e.g. {}",
-                    f.largest,
-                    f.operations,
-                    f.excess_percent(),
-                    f.most_sharing,
-                    f.answers,
-                    spell(&problems[0].polynomial)
-                );
-            }
-        }
-    }
+mod class;
+mod fair;
+mod listed;
+mod parts;
+mod probe;
+mod tasks;
+
+use crate::algebra::{Chain, Interval, Point, Poly};
+use crate::error::{Fault, Result};
+use crate::generate::testing::*;
+use crate::generate::{Fairness, problems_for};
+use crate::model::{Lang, Problem, Sheet};
+use crate::solve::solve;
+
+fn second(recipes: &[&str]) -> Sheet {
+    sheet("version: 2", recipes)
+}
+
+fn try_class(sheet: &Sheet, students: usize) -> Result<Vec<Vec<Problem>>> {
+    problems_for(sheet, "1", &recipients(students))
+}
+
+fn class(sheet: &Sheet, students: usize) -> Vec<Vec<Problem>> {
+    try_class(sheet, students).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn variants(recipe: &str, students: usize) -> Vec<Problem> {
+    column(&class(&second(&[recipe]), students), 0)
+}
+
+fn refusal(recipe: &str, students: usize) -> Fault {
+    try_class(&second(&[recipe]), students).unwrap_err().faults()[0].clone()
+}
+
+fn fairness(problems: &[Problem]) -> Fairness {
+    Fairness::of((1..).zip(problems))
+}
+
+/// Different, with no mirror images, within the cap, and within so many per cent of each other.
+fn assert_fair(recipe: &str, problems: &[Problem], cap: u32, percent: u64) {
+    let figures = fairness(problems);
+    assert_eq!(distinct(problems), problems.len(), "{recipe}");
+    assert_eq!(mirror_pairs(problems), 0, "{recipe}");
+    assert!(figures.largest <= cap.into(), "{recipe}: {}", figures.largest);
+    assert!(figures.operations.0 > 0, "{recipe}");
+    assert!(figures.excess_percent() <= percent, "{recipe}: {:?}", figures.operations);
+}
+
+fn mirror_pairs(problems: &[Problem]) -> usize {
+    let keys: Vec<Poly> = problems.iter().map(|it| it.polynomial.canonical()).collect();
+    let has_later_mirror =
+        |index: &usize| keys[index + 1..].contains(&keys[*index].mirrored().canonical());
+    (0..keys.len()).filter(has_later_mirror).count()
 }
