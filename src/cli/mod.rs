@@ -4,16 +4,20 @@ mod arguments;
 mod build;
 mod check;
 mod doctor;
+mod help;
+mod messages;
+mod parsing;
 mod scaffold;
 mod solve;
 mod terminal;
 
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command};
-use clap::{CommandFactory, Parser};
+use arguments::Command;
 
 use crate::error::{ErrorKind, Result};
+use crate::message::Message;
+use crate::web;
 
 /// Runs the `sturmsheet` program on this process's arguments.
 ///
@@ -23,13 +27,20 @@ use crate::error::{ErrorKind, Result};
 /// }
 /// ```
 pub fn run() -> ExitCode {
-    match dispatch(Arguments::parse().command) {
+    match requested_command().and_then(dispatch) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             terminal::say(&error.to_string());
             ExitCode::from(if error.kind() == ErrorKind::Refused { 2 } else { 1 })
         }
     }
+}
+
+fn requested_command() -> Result<Command> {
+    if web::is_double_click() {
+        return Ok(Command::Serve { port: None });
+    }
+    Ok(parsing::command(std::env::args_os().collect())?)
 }
 
 fn dispatch(command: Command) -> Result<()> {
@@ -41,14 +52,14 @@ fn dispatch(command: Command) -> Result<()> {
         Command::Doctor { engine } => doctor::run(engine),
         Command::Templates { dir } => scaffold::templates(&dir),
         Command::Schema => terminal::print(crate::input::json_schema()),
-        Command::Serve { port } => crate::web::serve(port, |address| {
+        Command::Serve { port } => web::serve(port, |address| {
             // The page works whether or not anybody reads this.
             terminal::print(address).ok();
-            terminal::say("Open that address in a browser on this computer. Ctrl-C stops it.");
+            terminal::say(&Message::from(web::ServeMessage::Ready).to_string());
         }),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "sturmsheet", &mut script);
+            clap_complete::generate(shell, &mut parsing::program(), "sturmsheet", &mut script);
             terminal::output(&script)
         }
     }

@@ -4,22 +4,19 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::messages::ScaffoldMessage;
 use super::terminal;
-use crate::error::{Error, Fault, Result};
+use crate::error::Result;
+use crate::message::Message;
 use crate::model::{Choice, Lang};
-use crate::pipeline::make_parent;
+use crate::shell::{Action, fresh_seed, io_error, make_parent};
 use crate::{explain, input, render};
 
 pub fn init(file: &Path, lang: Lang) -> Result<()> {
-    let name = file.display().to_string();
-    if !write_new(file, input::starter(lang))? {
-        let fault = Fault::new("exists", format!("{name} is there already, and was left alone"));
-        return Err(fault.hint("give another name: `sturmsheet init quiz.yaml`").into());
-    }
-    terminal::print(&format!(
-        "Wrote {name}. Edit it, then run:\n  sturmsheet build {}",
-        quoted(&name)
-    ))
+if !write_new(file, &input::starter(lang, &fresh_seed()?))? {
+return Err(ScaffoldMessage::Exists { file: file.into() }.into());
+}
+print(ScaffoldMessage::WroteSheet { file: file.into(), quoted: quoted(file) })
 }
 
 pub fn templates(folder: &Path) -> Result<()> {
@@ -35,23 +32,19 @@ pub fn templates(folder: &Path) -> Result<()> {
         if write_new(&path, &text)? {
             written += 1;
         } else if fs::read(&path).ok().as_deref() != Some(text.as_bytes()) {
-            terminal::note(&format!(
-                "{} differs from the built-in one, and was left alone",
-                path.display()
-            ));
+            terminal::tell(&ScaffoldMessage::Differs { file: path }.into());
         }
     }
-    let name = folder.display().to_string();
-    terminal::print(&format!(
-        "Wrote {written} files to {name}. Edit some, delete the rest, then run:\n  \
-         sturmsheet build sheet.yaml --templates {}",
-        quoted(&name)
-    ))
+print(ScaffoldMessage::WroteTemplates { count: written, folder: folder.into(), quoted: quoted(folder) })
+}
+
+fn print(message: ScaffoldMessage) -> Result<()> {
+terminal::print(&Message::from(message).to_string())
 }
 
 /// `false` if something of that name exists.
 fn write_new(path: &Path, text: &str) -> Result<bool> {
-    let failed = |cause: io::Error| Error::io("write", path, &cause);
+    let failed = |cause: io::Error| io_error(Action::Write, path, &cause);
     make_parent(path).map_err(failed)?;
     let mut file = match File::create_new(path) {
         Err(cause) if cause.kind() == io::ErrorKind::AlreadyExists => return Ok(false),
@@ -63,7 +56,8 @@ fn write_new(path: &Path, text: &str) -> Result<bool> {
     written.map(|()| true).map_err(failed).inspect_err(|_| drop(fs::remove_file(path)))
 }
 
-fn quoted(path: &str) -> String {
+fn quoted(path: &Path) -> String {
+let path = path.display().to_string();
     let is_plain = path.chars().all(|c| c.is_alphanumeric() || "./\\_-".contains(c));
-    if is_plain { path.to_owned() } else { format!("\"{path}\"") }
+    if is_plain { path } else { format!("\"{path}\"") }
 }

@@ -14,11 +14,13 @@ pub use sheet::{
     KeyLevel, SheetFile, SheetKey, SheetNote, ValueKind, check_method, check_tasks, has_comments,
     is_mendable, json_schema, set_style, sheet_keys, sheet_yaml, tasks_using, typed_values,
 };
+pub use suggest::Suggestion;
 
 use self::size::Budget;
 use crate::algebra::{Interval, Point, Poly};
+use crate::embedded::{Templates, Texts};
 use crate::error::{Fault, Result};
-use crate::model::{Lang, Listed, Task};
+use crate::model::{Choice, Lang, Listed, Task};
 
 /// Never zero.
 pub fn polynomial(text: &str) -> Result<Poly> {
@@ -55,11 +57,8 @@ fn alone<T>(
 }
 
 /// The commented sheet that `init` writes.
-pub fn starter(lang: Lang) -> &'static str {
-    match lang {
-        Lang::Ja => include_str!("../../templates/starter/ja.yaml"),
-        Lang::Pl => include_str!("../../templates/starter/pl.yaml"),
-        Lang::Ru => include_str!("../../templates/starter/ru.yaml"),
-        Lang::En => include_str!("../../templates/starter/en.yaml"),
-    }
+pub fn starter(lang: Lang, seed: &str) -> String {
+    let text = Templates::text(&format!("starter/{}.yaml", lang.name())).unwrap_or_default();
+    let placeholder = format!("{:28}", "seed: 2026");
+    text.replacen(&placeholder, &format!("{:28}", format!("seed: {seed}")), 1)
 }

@@ -2,21 +2,25 @@
 # Everything after a # is a comment. Remove the # before a key to use it.
 # Indent with spaces, and keep the keys of one problem in line.
 
+version: 2
 title: Real roots of polynomials
 lang: en                      # ja, pl, ru or en
 seed: 2026                    # any number or text; change it for new problems
 variants: 4                   # how many different sheets
 # roster: class.csv           # in place of variants: one sheet for each student
+# groups: 2                   # with a roster: two versions shared among the students
 
 # course: Algebra
 # date: 2026-03-05
 # duration: 45                # minutes
 # instructions: Show your work. Calculators are not allowed.
-# paper: a4                   # a4, letter, b4 or b5
-# theory: true                # a page of theorems and an example before the problems
+# layout: slips               # several students to a leaf; list: one table of all variants
+# paper: a4                   # a3, a4, a5, letter, b4 or b5
+# theory: once                # theorems and an example, as a document of its own
 # style: {long_division: true, graph: true}
 
-# Tasks: count, chain, signs, isolate, approximate, fourier, descartes, bounds, gcd, squarefree
+# Tasks: count, chain, signs, isolate, approximate, fourier, descartes, bounds, gcd, squarefree,
+# roots, factor, divide, parameter
 problems:
   # Count the roots in an interval. Each student gets a different polynomial.
   - task: count

@@ -2,23 +2,27 @@
 # 「#」から行末まではコメントです。項目を使うときは行頭の「# 」を消します。
 # 字下げは半角スペースで行い、同じ問題の項目は先頭をそろえます。
 
+version: 2
 title: 小テスト　方程式の実数解
 lang: ja                      # ja, pl, ru, en のいずれか
 seed: 2026                    # 数でも文字でも可。変えると別の問題になります
 variants: 4                   # 何通り作るか
 # roster: class.csv           # variants の代わりに名簿を指定すると、生徒ごとに作ります
+# groups: 2                   # 名簿があるとき、2種類の問題を生徒に振り分けます
 
 # course: 数学Ⅱ
 # date: 2026-03-05
 # duration: 45                # 分
 # instructions: 途中の計算も書きなさい。電卓は使用できません。
-# paper: b4                   # a4, letter, b4, b5 のいずれか
-# theory: true                # 問題の前に定理と例題のページを付けます
+# layout: slips               # 1枚に数人分を印刷します。list は全員分を1つの表にします
+# paper: b4                   # a3, a4, a5, letter, b4, b5 のいずれか
+# theory: once                # 定理と例題を別の文書にします
 # style: {long_division: true, graph: true}
 
 # task の種類：count（解の個数）、chain（スツルム列）、signs（正の解・負の解）、
 # isolate（解の分離）、approximate（近似値）、fourier（フーリエの定理）、
-# descartes（デカルトの符号法則）、bounds（解の限界）、gcd（互除法）、squarefree（重複因数）
+# descartes（デカルトの符号法則）、bounds（解の限界）、gcd（互除法）、squarefree（重複因数）、
+# roots（方程式を解く）、factor（因数分解）、divide（割り算）、parameter（文字定数と解の個数）
 problems:
   # 区間内の実数解の個数。生徒ごとに異なる多項式になります。
   - task: count

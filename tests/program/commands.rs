@@ -89,6 +89,35 @@ fn init_writes_a_sheet_that_builds_and_overwrites_nothing() {
 }
 
 #[test]
+fn init_takes_a_language_alone_and_draws_a_seed_and_a_sheet_file_alone_is_built() {
+    let desk = Desk::new();
+    desk.run(&["init", "pl"]).succeeds();
+    desk.run(&["init", "pl", "other.yaml"]).succeeds();
+    assert!(desk.read("sheet.yaml").contains("lang: pl") && !desk.has("pl"));
+    assert_ne!(desk.read("sheet.yaml"), desk.read("other.yaml"));
+    desk.run(&["sheet.yaml", "--format", "json"]).succeeds();
+    assert_eq!(desk.json("out/sheet.json")["generator"], 2);
+}
+
+#[test]
+fn help_and_mistaken_flags_follow_the_system_s_language() {
+    let desk = Desk::new();
+    let in_polish = |arguments: &[&str]| {
+        let output = desk.command(arguments).env("LC_ALL", "pl_PL.UTF-8").output().unwrap();
+        (output.status.code(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+    };
+    for (arguments, status, words) in [
+        (&["build", "--help"][..], 0, "Użycie: sturmsheet build [OPCJE] [ARKUSZ]"),
+        (&["biuld"], 2, "czy chodziło o `build`?"),
+        (&["build", "--lang", "de"], 2, "do wyboru: ja, pl, ru, en"),
+        (&["solve"], 2, "trzeba jeszcze podać: <WIELOMIAN>"),
+    ] {
+        let (code, said) = in_polish(arguments);
+        assert!(code == Some(status) && said.contains(words), "{said}");
+    }
+}
+
+#[test]
 fn written_out_templates_build_the_same_pages_and_edits_survive() {
     let desk = class(NAMES);
     desk.run(&["templates", "school"]).succeeds();

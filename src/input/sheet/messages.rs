@@ -97,15 +97,11 @@ pub struct SheetNote {
     pub field: Option<String>,
     pub file: String,
     pub line: Option<usize>,
-    pub text: String,
-    pub idle_key: Option<String>,
 }
 
 impl SheetNote {
     pub(super) fn new(remark: SheetRemark) -> Self {
-        let message = Message::from(remark);
-        let text = message.to_string();
-        Self { message, field: None, file: String::new(), line: None, text, idle_key: None }
+        Self { message: remark.into(), field: None, file: String::new(), line: None }
     }
 
     /// The message after the file's name and the line.

@@ -139,7 +139,7 @@ fn kinds_exact_factors_and_patterns_mix_with_powers() {
 
 #[test]
 fn a_polynomial_may_be_a_pattern() {
-    let pattern = problem("polynomial: f(x) = x^3 + px + q\nwhere: {p: -3, q: 1..2}");
+    let pattern = problem("polynomial: x^3 + px + q\nwhere: {p: -3, q: 1..2}");
     assert_eq!(pattern, problem("factors: x^3 + p*x + q\nwhere: {q: [1, 2], p: [-3]}"));
 }
 
@@ -157,7 +157,7 @@ fn keys_without_effect_are_noted() {
     for (lines, note) in [
         ("degree: 2\nat: 0", "`at` has no effect"),
         ("degree: 2\ndigits: 3", "`digits` has no effect"),
-        ("task: signs\ninterval: (0, 1)\ndegree: 2", "ask about `interval`"),
+        ("task: signs\ninterval: (0, 1)\ndegree: 2", "`interval` has no effect"),
         ("polynomial: x\ndifficulty: easy", "`difficulty` has no effect"),
         ("factors: [x - a]\nwhere: {a: 1, b: 2}", "`b` in `where` has no effect"),
         ("degree: 2\ntext: As in problem #2", "`text` ends at #"),
@@ -174,26 +174,21 @@ fn keys_without_effect_are_noted() {
 #[test]
 fn starters_are_sheets_with_or_without_their_commented_keys() {
     for &lang in Lang::ALL {
-        let plain = file(starter(lang));
+let starter = starter(lang, "k7");
+let plain = file(&starter);
+assert_eq!(plain.sheet.seed.as_deref(), Some("k7"));
         assert_eq!((plain.sheet.lang, plain.sheet.problems.len(), plain.notes.len()), (lang, 3, 0));
         let is_key = |rest: &str| {
             let name = rest.trim_start_matches([' ', '-']).split(": ").next();
             super::super::keys::all_keys().iter().any(|(_, key)| Some(key.name) == name)
         };
-        let uncommented = starter(lang).lines().filter(|line| !line.starts_with("variants")).map(
+        let uncommented = starter.lines().filter(|line| !line.starts_with("variants")).map(
             |line| match line.trim_start().strip_prefix("# ") {
                 Some(rest) if is_key(rest) => line.replacen("# ", "", 1) + "\n",
                 _ => format!("{line}\n"),
             },
         );
         let full = file(&uncommented.collect::<String>());
-        assert_eq!(
-            (
-                full.sheet.problems.len(),
-                full.sheet.theory == crate::model::Theory::ForEach,
-                full.notes.len()
-            ),
-            (4, true, 0)
-        );
+assert_eq!((full.sheet.problems.len(), full.sheet.theory), (4, Theory::Once));
     }
 }

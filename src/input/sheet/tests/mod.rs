@@ -1,5 +1,8 @@
 mod keys;
 mod refusals;
+mod schema;
+mod second_version;
+mod valid_yaml;
 mod typing;
 
 use super::SheetFile;

@@ -2,6 +2,7 @@
 
 use super::{faults, file, place, with_problem};
 use crate::error::Fault;
+use crate::input::sheet::messages::SheetValue;
 
 #[test]
 fn several_faults_are_shown_at_once_with_their_lines() {
@@ -20,7 +21,7 @@ fn several_faults_are_shown_at_once_with_their_lines() {
 #[test]
 fn faults_at_the_top() {
     for (line, code, at, hint) in [
-        ("version: 2\nnew_key: 1", "newer-version", "2", "newer sturmsheet"),
+        ("version: 3\nnew_key: 1", "newer-version", "3", "newer sturmsheet"),
         ("language: ja", "unknown-key", "language", "`lang`?"),
         ("students: 3", "unknown-key", "students", "`variants`?"),
         ("degree: 3", "misplaced-key", "degree", "under `problems`"),
@@ -168,9 +169,9 @@ fn later_faults_find_their_line() {
     let file = file("problems:\n  - degree: 2\n  - factors: [complex]\n    answer: 2\n");
     for (field, at) in [("problems.1.answer", "2"), ("problems.1.difficulty", "factors: [complex]")]
     {
-        let error = file.locate(Fault::new("test", "conflict").field(field).into());
+        let error = file.locate(Fault::of(SheetValue::NoPolynomial).field(field).into());
         assert_eq!(place(&error.faults()[0]), at);
     }
-    let error = file.locate(Fault::new("test", "no key").field("roster").into());
+    let error = file.locate(Fault::of(SheetValue::NoPolynomial).field("roster").into());
     assert!(error.faults()[0].source.is_none());
 }
