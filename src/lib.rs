@@ -27,6 +27,7 @@ mod explain;
 mod formula;
 mod generate;
 mod input;
+mod lesson;
 mod limits;
 mod marking;
 mod message;

@@ -42,7 +42,9 @@ pub enum Command {
         #[arg(long)]
         port: Option<u16>,
     },
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
@@ -81,7 +83,15 @@ pub struct PageArguments {
 }
 
 choice! {
-    SolveFormat { Text = "text", Json = "json", Tex = "tex", Html = "html", Pdf = "pdf" }
+    SolveFormat {
+        Text = "text",
+        Json = "json",
+        Tex = "tex",
+        Html = "html",
+        Pdf = "pdf",
+        Docx = "docx",
+        Slides = "slides",
+    }
 }
 
 #[derive(Args)]

@@ -41,7 +41,8 @@ impl HelpWords {
         let usage = usage.trim_start_matches("Usage:").trim();
         let usage = usage.replace("OPTIONS", &self.get("value-options"));
         let heading = self.get("heading-usage");
-        command.help_template(format!("{{about}}\n\n{heading} {usage}\n\n{{all-args}}{{after-help}}"))
+        command
+            .help_template(format!("{{about}}\n\n{heading} {usage}\n\n{{all-args}}{{after-help}}"))
     }
 
     fn argument(&self, command: &str, arg: Arg) -> Arg {

@@ -19,7 +19,8 @@ const SHEET_ENDINGS: [&str; 4] = ["yaml", "yml", "json", "sturmsheet"];
 /// The commands and flags in the system's language, which `init` also writes in.
 pub fn program() -> clap::Command {
     let lang = system_language();
-    let in_own_language = |init: clap::Command| init.mut_arg("lang", |arg| arg.default_value(lang.name()));
+    let in_own_language =
+        |init: clap::Command| init.mut_arg("lang", |arg| arg.default_value(lang.name()));
     help::worded(Arguments::command().mut_subcommand("init", in_own_language), lang)
 }
 
@@ -64,9 +65,9 @@ fn worded(error: &clap::Error, commands: String) -> Fault {
         }
         ClapErrorKind::UnknownArgument => UsageFault::UnknownArgument { found: flag },
         ClapErrorKind::InvalidValue if found.is_empty() => UsageFault::NoValue { flag },
-        ClapErrorKind::InvalidValue | ClapErrorKind::ValueValidation | ClapErrorKind::TooManyValues => {
-            UsageFault::BadValue { flag, found }
-        }
+        ClapErrorKind::InvalidValue
+        | ClapErrorKind::ValueValidation
+        | ClapErrorKind::TooManyValues => UsageFault::BadValue { flag, found },
         ClapErrorKind::MissingRequiredArgument => UsageFault::Missing { flag },
         ClapErrorKind::ArgumentConflict if flag == other => UsageFault::Twice { flag },
         ClapErrorKind::ArgumentConflict => UsageFault::Conflict { flag, other },
@@ -77,7 +78,8 @@ fn worded(error: &clap::Error, commands: String) -> Fault {
     // clap lists its likeliest suggestion last.
     let meant = suggestions.into_iter().find_map(context);
     let meant = meant.and_then(|all| all.rsplit(", ").next().map(str::to_owned));
-    let advice = std::error::Error::source(error).and_then(|cause| cause.downcast_ref::<ValueAdvice>());
+    let advice =
+        std::error::Error::source(error).and_then(|cause| cause.downcast_ref::<ValueAdvice>());
     match (advice, meant, choices) {
         (Some(advice), ..) => fault.hint(advice.clone()),
         (_, Some(meant), _) => fault.hint(Suggestion::DidYouMean { meant }),

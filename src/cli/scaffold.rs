@@ -13,10 +13,10 @@ use crate::shell::{Action, fresh_seed, io_error, make_parent};
 use crate::{explain, input, render};
 
 pub fn init(file: &Path, lang: Lang) -> Result<()> {
-if !write_new(file, &input::starter(lang, &fresh_seed()?))? {
-return Err(ScaffoldMessage::Exists { file: file.into() }.into());
-}
-print(ScaffoldMessage::WroteSheet { file: file.into(), quoted: quoted(file) })
+    if !write_new(file, &input::starter(lang, &fresh_seed()?))? {
+        return Err(ScaffoldMessage::Exists { file: file.into() }.into());
+    }
+    print(ScaffoldMessage::WroteSheet { file: file.into(), quoted: quoted(file) })
 }
 
 pub fn templates(folder: &Path) -> Result<()> {
@@ -35,11 +35,15 @@ pub fn templates(folder: &Path) -> Result<()> {
             terminal::tell(&ScaffoldMessage::Differs { file: path }.into());
         }
     }
-print(ScaffoldMessage::WroteTemplates { count: written, folder: folder.into(), quoted: quoted(folder) })
+    print(ScaffoldMessage::WroteTemplates {
+        count: written,
+        folder: folder.into(),
+        quoted: quoted(folder),
+    })
 }
 
 fn print(message: ScaffoldMessage) -> Result<()> {
-terminal::print(&Message::from(message).to_string())
+    terminal::print(&Message::from(message).to_string())
 }
 
 /// `false` if something of that name exists.
@@ -57,7 +61,7 @@ fn write_new(path: &Path, text: &str) -> Result<bool> {
 }
 
 fn quoted(path: &Path) -> String {
-let path = path.display().to_string();
+    let path = path.display().to_string();
     let is_plain = path.chars().all(|c| c.is_alphanumeric() || "./\\_-".contains(c));
     if is_plain { path } else { format!("\"{path}\"") }
 }

@@ -8,7 +8,7 @@ use super::terminal;
 use crate::error::Result;
 use crate::message::messages;
 use crate::model::{Choice, Task};
-use crate::pipeline::Question;
+use crate::pipeline::{Markup, Question};
 use crate::shell;
 use crate::tasks::home::TaskKey;
 
@@ -32,10 +32,11 @@ pub fn run(arguments: SolveArguments) -> Result<()> {
         style: arguments.style,
     };
     let file = arguments.output.filter(|path| path.as_os_str() != "-");
-    let format =
-        arguments.format.or(file.as_deref().and_then(format_of)).unwrap_or(SolveFormat::Text);
-    if format == SolveFormat::Pdf && file.is_none() && io::stdout().is_terminal() {
-        return Err(SolveMessage::PdfToTerminal.into());
+    let ending = file.as_deref().and_then(format_of);
+    let format = arguments.format.or(ending).unwrap_or(SolveFormat::Text);
+    let is_binary = matches!(format, SolveFormat::Pdf | SolveFormat::Docx);
+    if is_binary && file.is_none() && io::stdout().is_terminal() {
+        return Err(SolveMessage::FileToTerminal { ending: format.name() }.into());
     }
     let mut answer = question.solve()?;
     if let Some(templates) = &arguments.pages.templates {
@@ -43,17 +44,25 @@ pub fn run(arguments: SolveArguments) -> Result<()> {
     }
     note_idle_flags(&question);
     let line = |text: String| format!("{}\n", text.trim_end()).into_bytes();
+    let typeset = |tex: String| -> Result<Vec<u8>> {
+        let (bytes, notes) = shell::typeset_alone(&tex, &answer.templates, arguments.pages.engine)?;
+        notes.iter().for_each(terminal::tell);
+        Ok(bytes)
+    };
     let bytes = match format {
         SolveFormat::Text => line(answer.text()?),
         SolveFormat::Json => line(answer.json().to_string()),
         SolveFormat::Tex => line(answer.tex()?),
         SolveFormat::Html => line(answer.html()?),
-        SolveFormat::Pdf => {
-            let engine = arguments.pages.engine;
-            let (bytes, notes) = shell::typeset_alone(&answer.tex()?, &answer.templates, engine)?;
-            notes.iter().for_each(terminal::tell);
-            bytes
-        }
+        SolveFormat::Pdf => typeset(answer.tex()?)?,
+        SolveFormat::Docx => answer.docx()?,
+        SolveFormat::Slides => match ending {
+            Some(SolveFormat::Pdf) => typeset(answer.slides(Markup::Tex)?)?,
+            Some(SolveFormat::Tex) => line(answer.slides(Markup::Tex)?),
+            Some(SolveFormat::Html) => line(answer.slides(Markup::Html)?),
+            None if file.is_none() => line(answer.slides(Markup::Html)?),
+            _ => return Err(SolveMessage::SlidesEnding.into()),
+        },
     };
     match file {
         Some(path) => shell::save(&path, &bytes),
@@ -62,7 +71,8 @@ pub fn run(arguments: SolveArguments) -> Result<()> {
 }
 
 fn format_of(path: &Path) -> Option<SolveFormat> {
-    SolveFormat::from_name(&path.extension()?.to_str()?.to_lowercase())
+    let format = SolveFormat::from_name(&path.extension()?.to_str()?.to_lowercase());
+    format.filter(|&format| format != SolveFormat::Slides)
 }
 
 fn note_idle_flags(question: &Question) {
@@ -86,7 +96,8 @@ messages! {
     file = "solve-command";
     enum SolveMessage {
         Unquoted { whole: String } = "solve-unquoted",
-        PdfToTerminal = "solve-pdf-to-terminal" as "pdf-to-terminal",
+        FileToTerminal { ending: &'static str } = "solve-file-to-terminal" as "pdf-to-terminal",
+        SlidesEnding = "solve-slides-ending",
         IdleFlag { flag: &'static str, tasks: Vec<&'static str> } = "solve-idle-flag",
     }
 }

@@ -25,7 +25,9 @@ mod project;
 mod question;
 mod record;
 mod several;
+mod slides;
 mod templates;
+mod word;
 mod written;
 
 pub use answers_csv::FILE as KEY_FILE;
@@ -48,6 +50,7 @@ pub use templates::Templates;
 pub use written::TexFile;
 
 pub use crate::marking::Working;
+pub use crate::render::Markup;
 
 /// The readers, for a front that shows a sheet or a class list before there is a job.
 pub(crate) use crate::input;

@@ -2,20 +2,29 @@
 
 use std::collections::BTreeSet;
 
-use super::banks;
 use super::destination::{Destination, Memory, NewFile};
 use super::documents::{self, Split, Wanted};
 use super::handout::Handout;
 use super::input_file::Input;
 use super::pages::Pages;
 use super::written::Written;
+use super::{banks, slides, word};
 use crate::error::Result;
 use crate::message::{Message, messages};
 use crate::model::choice;
 
 choice! {
     /// `json` adds nothing to the record and `answers.csv`, which every build writes.
-    Format { Pdf = "pdf", Tex = "tex", Html = "html", Json = "json", Moodle = "moodle", Qti = "qti" }
+    Format {
+        Pdf = "pdf",
+        Tex = "tex",
+        Html = "html",
+        Json = "json",
+        Moodle = "moodle",
+        Qti = "qti",
+        Docx = "docx",
+        Slides = "slides",
+    }
 }
 
 /// What to write. For PDFs the core writes the sources, and the shell typesets them.
@@ -58,11 +67,14 @@ impl Handout<'_> {
                 Format::Html => wanted.html = true,
                 Format::Moodle => banks::moodle(&pages, to, &mut written)?,
                 Format::Qti => banks::qti(&pages, to, &mut written)?,
+                Format::Docx => word::write(&pages, to, &mut written)?,
+                Format::Slides => slides::write(&pages, to, &mut written)?,
             }
         }
         documents::write(&pages, wanted, to, &mut written)?;
         pages.explainer.finish()?;
-        for (name, bytes) in self.job.templates.pictures().filter(|_| wanted.tex || wanted.pdf) {
+        let has_tex = wanted.tex || !written.to_typeset.is_empty();
+        for (name, bytes) in self.job.templates.pictures().filter(|_| has_tex) {
             NewFile::write(to, name, bytes)?;
             written.pictures.push(name.to_owned());
         }

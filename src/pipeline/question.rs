@@ -37,8 +37,8 @@ pub struct Question {
 }
 
 pub struct Answer {
-    sheet: Sheet,
-    solution: Solution,
+    pub(super) sheet: Sheet,
+    pub(super) solution: Solution,
     /// The default is the built-in ones.
     pub templates: Templates,
 }
@@ -168,7 +168,7 @@ impl Answer {
         Renderer::new(markup, &front, self.templates.files())?.single(&problem)
     }
 
-    fn pages(&self, sheet: &Sheet) -> Result<(Front, ProblemPages)> {
+    pub(super) fn pages(&self, sheet: &Sheet) -> Result<(Front, ProblemPages)> {
         let explainer = self.templates.explainer(sheet)?;
         let pages = (explainer.front(&[]), explainer.problem(0, &self.solution, Detail::Worked));
         explainer.finish().map(|()| pages)

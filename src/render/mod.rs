@@ -5,10 +5,12 @@
 
 pub mod bank;
 mod context;
+pub mod docx;
 mod html;
 mod layout;
 #[cfg(test)]
 mod samples;
+pub mod slides;
 mod templates;
 #[cfg(test)]
 mod tests;

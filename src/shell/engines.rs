@@ -24,10 +24,14 @@ pub struct Settled {
 impl Outputs {
     pub(super) fn settle(&self) -> Result<Settled> {
         let is_default = self.formats.is_empty();
-        let engine = if is_default && self.engine.is_none() {
-            Engine::find(None)
-        } else if is_default || self.formats.contains(&Format::Pdf) {
+        // Slides, like the default, are of use without their PDF.
+        let would_like_pdf = is_default || self.formats.contains(&Format::Slides);
+        let needs_pdf =
+            self.formats.contains(&Format::Pdf) || would_like_pdf && self.engine.is_some();
+        let engine = if needs_pdf {
             Some(Engine::require(self.engine)?)
+        } else if would_like_pdf {
+            Engine::find(None)
         } else {
             None
         };
@@ -36,7 +40,7 @@ impl Outputs {
             (true, Some(_)) => &[Format::Pdf],
             (true, None) => &[Format::Tex, Format::Html],
         };
-        let lacks_engine = is_default && engine.is_none();
+        let lacks_engine = would_like_pdf && engine.is_none();
         Ok(Settled { order: Order::new(formats, self.split)?, engine, lacks_engine })
     }
 }

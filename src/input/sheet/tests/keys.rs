@@ -174,21 +174,22 @@ fn keys_without_effect_are_noted() {
 #[test]
 fn starters_are_sheets_with_or_without_their_commented_keys() {
     for &lang in Lang::ALL {
-let starter = starter(lang, "k7");
-let plain = file(&starter);
-assert_eq!(plain.sheet.seed.as_deref(), Some("k7"));
+        let starter = starter(lang, "k7");
+        let plain = file(&starter);
+        assert_eq!(plain.sheet.seed.as_deref(), Some("k7"));
         assert_eq!((plain.sheet.lang, plain.sheet.problems.len(), plain.notes.len()), (lang, 3, 0));
         let is_key = |rest: &str| {
             let name = rest.trim_start_matches([' ', '-']).split(": ").next();
             super::super::keys::all_keys().iter().any(|(_, key)| Some(key.name) == name)
         };
-        let uncommented = starter.lines().filter(|line| !line.starts_with("variants")).map(
-            |line| match line.trim_start().strip_prefix("# ") {
-                Some(rest) if is_key(rest) => line.replacen("# ", "", 1) + "\n",
-                _ => format!("{line}\n"),
-            },
-        );
+        let uncommented =
+            starter.lines().filter(|line| !line.starts_with("variants")).map(|line| {
+                match line.trim_start().strip_prefix("# ") {
+                    Some(rest) if is_key(rest) => line.replacen("# ", "", 1) + "\n",
+                    _ => format!("{line}\n"),
+                }
+            });
         let full = file(&uncommented.collect::<String>());
-assert_eq!((full.sheet.problems.len(), full.sheet.theory), (4, Theory::Once));
+        assert_eq!((full.sheet.problems.len(), full.sheet.theory), (4, Theory::Once));
     }
 }

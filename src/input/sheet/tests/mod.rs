@@ -2,8 +2,8 @@ mod keys;
 mod refusals;
 mod schema;
 mod second_version;
-mod valid_yaml;
 mod typing;
+mod valid_yaml;
 
 use super::SheetFile;
 use crate::error::Fault;

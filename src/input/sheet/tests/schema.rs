@@ -16,7 +16,8 @@ const MAPS: [(&str, KeyLevel, &str); 4] = [
 fn is_read(map: &str, key: &str, value: &Value) -> bool {
     let tasks = if key == "method" { "count, approximate, bounds" } else { "count" };
     let problem = json!({"polynomial": "x", "task": tasks});
-    let mut example = json!({"version": 2, "problems": [problem], "style": {}, "roster": {"file": "a"}});
+    let mut example =
+        json!({"version": 2, "problems": [problem], "style": {}, "roster": {"file": "a"}});
     if key == "variants" {
         example["roster"] = Value::Null;
     }
@@ -36,7 +37,7 @@ fn the_stored_schema_is_current_and_the_manual_has_every_key() {
 
 #[test]
 fn the_reader_takes_the_values_and_keeps_the_bounds_of_the_schema() {
-    let schema : Value = serde_json::from_str(json_schema()).unwrap();
+    let schema: Value = serde_json::from_str(json_schema()).unwrap();
     for (pointer, level, map) in MAPS {
         for key in sheet_keys(level).iter().map(|key| key.name) {
             let property = &schema.pointer(pointer).unwrap()[key];

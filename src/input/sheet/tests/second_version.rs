@@ -9,9 +9,17 @@ use crate::model::{Lang, Layout, Origin, Ruling, Theory};
 #[test]
 fn keys_that_shape_pages_need_no_version_and_recipes_do() {
     let read = sheet("layout: slips\nruling: grid\ntheory: once\ngroups: 2\nlarge_print: [Jan, 7]");
-    assert_eq!((read.layout, read.ruling, read.theory), (Layout::Slips, Ruling::Grid, Theory::Once));
+    assert_eq!(
+        (read.layout, read.ruling, read.theory),
+        (Layout::Slips, Ruling::Grid, Theory::Once)
+    );
     assert_eq!((read.groups, read.large_print), (Some(2), vec!["Jan".into(), "7".into()]));
-    for keys in ["polynomials: [x]", "factors: quartic", "degree: 3, task: roots", "degree: 3, method: sturm"] {
+    for keys in [
+        "polynomials: [x]",
+        "factors: quartic",
+        "degree: 3, task: roots",
+        "degree: 3, method: sturm",
+    ] {
         assert_eq!(faults(&format!("problems: [{{{keys}}}]"))[0].code, "needs-version");
         assert!(file(&format!("version: 2\nproblems: [{{{keys}}}]")).notes.is_empty());
     }
@@ -29,7 +37,8 @@ fn grades_in_each_form() {
         "[{mark: 5, from: 90}, {mark: 4, from: 75}, {2: 0}]",
     ] {
         let grades = sheet(&format!("grades: {typed}")).grades;
-        let rows: Vec<_> = grades.iter().map(|row| (&*row.mark, row.from_percent.clone())).collect();
+        let rows: Vec<_> =
+            grades.iter().map(|row| (&*row.mark, row.from_percent.clone())).collect();
         assert_eq!(rows, [("5", integer(90)), ("4", integer(75)), ("2", integer(0))], "{typed}");
     }
     assert_eq!(faults("grades: {A: 120}\nproblems: {degree: 2}")[0].code, "bad-grade");
@@ -97,7 +106,8 @@ fn slips_of_typing_get_their_own_cause_and_fix() {
     for typed in [r"{\displaystyle p(x)=x^{3}-4x+1}", "f(x)=f_0(x)=x^3-4x+1"] {
         assert_eq!(polynomial(typed).unwrap(), polynomial("x^3-4x+1").unwrap());
     }
-    let notes = |date: &str| file(&format!("version: 2\ndate: {date}\nproblems: {{degree: 2}}")).notes;
+    let notes =
+        |date: &str| file(&format!("version: 2\ndate: {date}\nproblems: {{degree: 2}}")).notes;
     assert_eq!([notes("31.02.2026").len(), notes("12/31/2026").len()], [1, 0]);
     let tight = with_problem("degree: 2\ntask: chain\nat: [0,5]");
     assert!(SheetFile::read_in("sheet.yaml", tight.as_bytes(), Some(Lang::Pl)).is_err());

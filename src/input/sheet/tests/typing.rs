@@ -191,7 +191,9 @@ fn notepad_encodings_are_read() {
         ("ru", "Тест", encoding_rs::WINDOWS_1251),
         ("ja", "小テスト", encoding_rs::SHIFT_JIS),
     ] {
-        let text = format!("version: 2\r\ntitle: {title}\r\nlang: {lang}\r\nproblems:\r\n  - degree: 4\r\n");
+        let text = format!(
+            "version: 2\r\ntitle: {title}\r\nlang: {lang}\r\nproblems:\r\n  - degree: 4\r\n"
+        );
         let utf16: Vec<u8> =
             format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
         for (bytes, notes) in [(&encoding.encode(&text).0[..], 1), (&utf16, 0)] {

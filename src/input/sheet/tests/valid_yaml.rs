@@ -12,8 +12,34 @@ use crate::input::{has_comments, sheet_yaml, typed_values};
 /// Lines that look like keys, items, comments and other things that are repaired outside texts.
 fn line() -> impl Strategy<Value = String> {
     let pieces = vec![
-        "Answer:", "Name:____", "date：", "a:", "• ", "– ", "- ", "・", "[0, 1)", "{", "}", "#", "＃",
-        "'", "\"", ", ", " ", "\t", "　", "x", "ż", "```", "007", "interval: ", "|", "\\", "%", "?",
+        "Answer:",
+        "Name:____",
+        "date：",
+        "a:",
+        "• ",
+        "– ",
+        "- ",
+        "・",
+        "[0, 1)",
+        "{",
+        "}",
+        "#",
+        "＃",
+        "'",
+        "\"",
+        ", ",
+        " ",
+        "\t",
+        "　",
+        "x",
+        "ż",
+        "```",
+        "007",
+        "interval: ",
+        "|",
+        "\\",
+        "%",
+        "?",
     ];
     vec(select(pieces), 1..5).prop_map(|pieces| format!("{}.", pieces.concat()))
 }
