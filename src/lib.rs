@@ -25,6 +25,9 @@ mod embedded;
 mod error;
 mod explain;
 mod formula;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod generate;
 mod input;
 mod lesson;

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|input: &str| sturmsheet_fuzz::formula(input));
+libfuzzer_sys::fuzz_target!(|input: &str| sturmsheet::fuzzing::formula(input));

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|input: &str| sturmsheet_fuzz::interval(input));
+libfuzzer_sys::fuzz_target!(|input: &str| sturmsheet::fuzzing::interval(input));

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|input: &[u8]| sturmsheet_fuzz::sheet(input));
+libfuzzer_sys::fuzz_target!(|input: &[u8]| sturmsheet::fuzzing::sheet(input));

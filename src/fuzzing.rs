@@ -1,0 +1,90 @@
+//! What must hold for any input to the parsers. The targets in `fuzz/` call these.
+
+use std::collections::HashSet;
+
+use crate::error::Result;
+use crate::model::{Choice, Lang, Origin, RosterOptions, Shape, Task};
+use crate::pipeline::{Input, Marker, Project, Question, RecordedProblem, Working};
+use crate::{input, limits};
+
+pub fn formula(typed: &str) {
+    accepted(input::typed_polynomial(typed, &[Task::Parameter], false));
+    let Some(poly) = accepted(input::polynomial(typed)) else { return };
+    assert!(!poly.is_zero() && poly.degree() <= limits::DEGREE);
+    let term = |power| format!("({})x^{power}", poly.coefficient(power));
+    let terms: Vec<String> = (0..=poly.degree()).map(term).collect();
+    assert_eq!(input::polynomial(&terms.join("+")).unwrap(), poly);
+}
+
+pub fn interval(typed: &str) {
+    accepted(input::points(typed));
+    let Some(interval) = accepted(input::interval(typed)) else { return };
+    assert!(interval.lo < interval.hi || interval.contains(&interval.lo));
+    let open = if interval.lo_closed { '[' } else { '(' };
+    let close = if interval.hi_closed { ']' } else { ')' };
+    let printed = format!("{open}{}, {}{close}", interval.lo, interval.hi);
+    assert_eq!(input::interval(&printed).unwrap(), interval);
+}
+
+pub fn sheet(bytes: &[u8]) {
+    let Some(file) = accepted(input::SheetFile::read("sheet.yaml", bytes)) else { return };
+    assert!((1..=limits::PROBLEMS).contains(&file.sheet.problems.len()));
+    for problem in &file.sheet.problems {
+        assert!(!problem.tasks.is_empty());
+        let Origin::Factors { factors, letters } = &problem.recipe.origin else { continue };
+        for factor in factors {
+            if let Shape::Pattern(pattern) = &factor.shape {
+                let filled = pattern.fill(&|letter| letters[&letter][0].clone());
+                assert!(filled.degree() * factor.power as usize <= limits::DEGREE);
+            }
+        }
+    }
+}
+
+/// A teacher's own table of variants, pasted under `polynomials`.
+pub fn polynomials(table: &str) {
+    let rows: String = table.lines().map(|row| format!("      {row}\n")).collect();
+    sheet(format!("version: 2\nproblems:\n  - polynomials: |\n{rows}").as_bytes());
+}
+
+pub fn roster(bytes: &[u8]) {
+    let lang = Lang::ALL[bytes.len() % Lang::ALL.len()];
+    let read = input::roster::read("class", bytes, &RosterOptions::default(), lang);
+    let Some(roster) = accepted(read) else { return };
+    let keys: HashSet<_> = roster.students.iter().map(|student| &student.key).collect();
+    assert!(!keys.is_empty() && keys.len() == roster.students.len());
+}
+
+/// A project file, or the record in one.
+pub fn project(bytes: &[u8]) {
+    let file = Input { name: "test.sturmsheet".to_owned(), bytes: bytes.to_vec() };
+    accepted(RecordedProblem::find(&file, "variant:1", Some(1)));
+    let Some(project) = accepted(Project::read(&file)) else { return };
+    let saved = Input { bytes: project.to_bytes().unwrap(), ..file };
+    assert_eq!(Project::read(&saved).unwrap().sheet.bytes, project.sheet.bytes);
+}
+
+/// Four lines: a task, the chain, the sign changes and the answer.
+pub fn working(typed: &str) {
+    let mut lines = typed.lines().map(str::to_owned);
+    let mut next_line = || lines.next().unwrap_or_default();
+    let task = Task::from_name(&next_line()).unwrap_or(Task::Count);
+    let polynomial = if task == Task::Parameter { "x^3-12x-a" } else { "(x-1)^2(x^2-2)" };
+    let question = Question {
+        polynomial: polynomial.to_owned(),
+        interval: task.uses_interval().then(|| "(0, 2]".to_owned()),
+        with: Some("x^2-1".to_owned()),
+        tasks: vec![task],
+        ..Question::default()
+    };
+    let marker = Marker::alone(question.solve().unwrap().problem(), None, Lang::En).unwrap();
+    let working = Working { chain: next_line(), changes: next_line(), answers: vec![next_line()] };
+    if let Some(checked) = accepted(marker.check(&working)) {
+        assert!(!checked.text().is_empty());
+    }
+}
+
+/// A refusal must give a reason that can be printed.
+fn accepted<T>(result: Result<T>) -> Option<T> {
+    result.inspect_err(|error| assert!(!error.to_string().is_empty())).ok()
+}
