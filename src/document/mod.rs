@@ -6,4 +6,4 @@ mod pages;
 pub use block::*;
 pub use pages::*;
 
-pub use crate::formula::{Math, SYMBOLS, Symbol, SymbolClass};
+pub use crate::formula::{Math, Symbol, SymbolClass};

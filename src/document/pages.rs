@@ -27,6 +27,8 @@ pub struct Front {
     pub ruling: Ruling,
     pub answer_boxes: bool,
     pub duplex: bool,
+    /// Whether any student gets it.
+    pub large_print: bool,
     pub title: String,
     pub course: Option<String>,
     pub date: Option<String>,

@@ -1,21 +1,36 @@
 //! What every student's pages share: the header's words, the date, and the notes of the key.
 
-use super::marking::{self, Stage};
-use super::notation::Length;
-use super::problem::{part_label, points_text, rich_text, stage_name};
+use num_traits::Zero;
+
+use super::problem::{part_label, points_text, stage_name};
+use super::statement::rich_text;
 use super::theory;
-use super::writer::{Writer, inline, say, text};
-use crate::algebra::Rational;
+use crate::algebra::{Rational, integer};
 use crate::document::{Block, Front, Inline, Line, Table, Total};
 use crate::generate::Fairness;
-use crate::model::{Duration, ProblemSpec, Sheet, SheetDate, VariantLabels};
+use crate::model::{
+    Choice, Duration, Grade, ProblemSpec, Sheet, SheetDate, Terms, Theory, VariantLabels,
+};
+use crate::solve::scheme;
+use crate::tasks::common::step::StepKind;
+use crate::wording::{Writer, say, text};
 
 /// Groups A and B have letters; a different variant for each student has a number.
 const MOST_LETTERED_VARIANTS: usize = 8;
 
 pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
     let total: Option<Rational> = sheet.problems.iter().map(|spec| spec.points.clone()).sum();
-    let word = |key: &str| Some((key.strip_prefix("layout-")?.to_owned(), text!(w, key)));
+    let total = total.filter(|_| !sheet.problems.is_empty());
+    let audience = audience(sheet).name();
+    let word = |key: &str| {
+        Some((key.strip_prefix("layout-")?.to_owned(), text!(w, key, audience = audience)))
+    };
+    let has_theory = sheet.theory != Theory::Absent;
+    let grades = grade_table(w, &sheet.grades, total.as_ref());
+    let mut key_notes = marking_notes(w, &sheet.problems);
+    key_notes.extend(grades.iter().map(|_| Block::Heading(text!(w, "grades-heading"))));
+    key_notes.extend(grades.clone());
+    key_notes.extend(super::fairness::notes(w, sheet, fairness));
     Front {
         lang: sheet.lang,
         paper: sheet.paper.unwrap_or(w.conventions.paper),
@@ -25,10 +40,10 @@ pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
         ruling: sheet.ruling,
         answer_boxes: sheet.answer_boxes,
         duplex: sheet.duplex,
-        grades: Vec::new(),
+        large_print: !sheet.large_print.is_empty(),
+        grades: grades.into_iter().collect(),
         seed: sheet.seed.clone(),
-        university: sheet.style.terms == Some(crate::model::Terms::University),
-        theory_apart: sheet.theory == crate::model::Theory::Once,
+        university: sheet.style.terms == Some(Terms::University),
         title: sheet.title.clone().unwrap_or_else(|| text!(w, "default-title")),
         course: sheet.course.clone(),
         date: sheet.date.as_ref().map(|date| date_text(w, date)),
@@ -36,33 +51,35 @@ pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
             Duration::Minutes(minutes) => text!(w, "duration", minutes = *minutes as usize),
             Duration::Text(text) => text.clone(),
         }),
-        total_points: total
-            .filter(|_| !sheet.problems.is_empty())
-            .map(|total| w.plain_decimal(&total)),
+        total_points: total.map(|total| w.plain_decimal(&total)),
         instructions: sheet
             .instructions
             .as_ref()
             .map(|text| rich_text(w, text, None))
             .unwrap_or_default(),
-        theory: if sheet.theory != crate::model::Theory::Absent {
-            theory::page(w, sheet)
-        } else {
-            Vec::new()
-        },
-        proof: if sheet.theory != crate::model::Theory::Absent {
-            theory::proof(w, sheet)
-        } else {
-            Vec::new()
-        },
-        key_notes: [marking_notes(w, &sheet.problems), fairness_notes(w, fairness)].concat(),
+        theory: if has_theory { theory::page(w, sheet) } else { Vec::new() },
+        theory_apart: sheet.theory == Theory::Once,
+        proof: if has_theory { theory::proof(w, sheet) } else { Vec::new() },
+        key_notes,
         words: w.phrases.keys().filter_map(word).collect(),
     }
 }
 
+/// Unless the sheet says who it is for, Sturm's theorem tells: no school teaches it.
+fn audience(sheet: &Sheet) -> Terms {
+    let uses_chain =
+        |spec: &ProblemSpec| spec.tasks.iter().any(|task| task.uses_chain(spec.method));
+    let guess =
+        if sheet.problems.iter().any(uses_chain) { Terms::University } else { Terms::School };
+    sheet.style.terms.unwrap_or(guess)
+}
+
 pub fn variant_label(w: &Writer<'_>, number: usize, class_size: usize) -> String {
+    let is_group = class_size <= MOST_LETTERED_VARIANTS;
     let lettered = w.conventions.variant_labels == VariantLabels::Letters
-        && (w.conventions.labels_chosen || class_size <= MOST_LETTERED_VARIANTS);
-    text!(w, "variant-label", variant = if lettered { letters(number) } else { number.to_string() })
+        && (w.conventions.labels_chosen || is_group);
+    let variant = if lettered { letters(number) } else { number.to_string() };
+    text!(w, "variant-label", variant = variant, kind = if is_group { "group" } else { "personal" })
 }
 
 /// A to Z, then AA.
@@ -84,18 +101,78 @@ fn date_text(w: &Writer<'_>, date: &SheetDate) -> String {
     }
 }
 
+/// The marks, their thresholds and, if every problem has points, the scores that earn them.
+fn grade_table(w: &Writer<'_>, grades: &[Grade], total: Option<&Rational>) -> Option<Block> {
+    let cell = |text: String| -> Line { vec![Inline::Text(text)] };
+    let row = |header: &str, cells: Vec<String>| -> Vec<Line> {
+        std::iter::once(text!(w, header)).chain(cells).map(cell).collect()
+    };
+    let percent =
+        |grade: &Grade| text!(w, "grades-percent", percent = w.plain_decimal(&grade.from_percent));
+    let mut rows = vec![
+        row("layout-mark", grades.iter().map(|grade| grade.mark.clone()).collect()),
+        row("grades-from", grades.iter().map(percent).collect()),
+    ];
+    rows.extend(total.map(|total| row("grades-points", score_ranges(w, grades, total))));
+    (!grades.is_empty()).then_some(Block::Table(Table { rows, total: Total::None }))
+}
+
+/// Scores go in whole points, or in the halves or tenths that the total has.
+fn score_ranges(w: &Writer<'_>, grades: &[Grade], total: &Rational) -> Vec<String> {
+    let unit = Rational::from(total.denom().clone()).recip();
+    let mut most = total.clone();
+    let range = |grade: &Grade| {
+        let least = (total * &grade.from_percent / integer(100) / &unit).ceil() * &unit;
+        let shown = match &most - &least {
+            width if width.is_zero() => w.plain_decimal(&least),
+            _ if most < least => "—".to_owned(),
+            _ => text!(
+                w,
+                "grades-range",
+                least = w.plain_decimal(&least),
+                most = w.plain_decimal(&most)
+            ),
+        };
+        most = least - &unit;
+        shown
+    };
+    grades.iter().map(range).collect()
+}
+
+/// A step's title as it reads inside a sentence. An abbreviation keeps its capitals.
+fn uncapitalised(title: &str) -> String {
+    let mut rest = title.chars();
+    match rest.next() {
+        Some(first) if !rest.as_str().starts_with(char::is_uppercase) => {
+            first.to_lowercase().chain(rest).collect()
+        }
+        _ => title.to_owned(),
+    }
+}
+
 fn marking_notes(w: &Writer<'_>, specs: &[ProblemSpec]) -> Vec<Block> {
-    let step = |(stage, points): &(Stage, Rational)| {
+    let step = |(index, (kind, points)): (usize, &(StepKind, Rational))| {
+        let title = stage_name(w, *kind);
         say!(
             w,
             "marking-step",
-            step = stage_name(w, *stage),
+            id = kind.0,
+            step = title.clone(),
+            lowercase = uncapitalised(&title),
+            running = if index == 0 { title.clone() } else { uncapitalised(&title) },
             points = points_text(w, "points-of-step", points)
         )
     };
     let problem = |(spec, number): (&ProblemSpec, usize)| {
-        let scheme = marking::scheme(&spec.tasks, !spec.at.is_empty(), spec.points.as_ref()?);
+        let points = spec.points.as_ref()?;
         let mut line = vec![Inline::Strong(text!(w, "problem-label", number = number))];
+        if spec.choices.is_some() {
+            let points = points_text(w, "points-of-step", points);
+            line.push(Inline::Text(" ".into()));
+            line.extend(say!(w, "marking-closed", points = points));
+            return Some(Block::Paragraph(line));
+        }
+        let scheme = scheme(spec, points);
         for (index, part) in scheme.iter().enumerate() {
             line.push(Inline::Text(" ".into()));
             if scheme.len() > 1 {
@@ -104,7 +181,7 @@ fn marking_notes(w: &Writer<'_>, specs: &[ProblemSpec]) -> Vec<Block> {
             line.extend(say!(
                 w,
                 "marking-part",
-                steps = w.join("between-clauses", part.iter().map(step))
+                steps = w.join("between-clauses", part.iter().enumerate().map(step))
             ));
         }
         Some(Block::Paragraph(line))
@@ -113,41 +190,8 @@ fn marking_notes(w: &Writer<'_>, specs: &[ProblemSpec]) -> Vec<Block> {
     if !blocks.is_empty() {
         blocks.insert(0, Block::Heading(text!(w, "marking-heading")));
     }
-    blocks
-}
-
-fn fairness_notes(w: &Writer<'_>, fairness: &[Fairness]) -> Vec<Block> {
-    if fairness.is_empty() {
-        return Vec::new();
+    if specs.iter().any(|spec| spec.points.is_some() && spec.choices.is_none()) {
+        blocks.push(Block::Paragraph(say!(w, "marking-carried")));
     }
-    let plain = |text: String| -> Line { vec![Inline::Text(text)] };
-    let headers = [
-        "layout-problem",
-        "fairness-distinct",
-        "fairness-largest",
-        "fairness-work",
-        "fairness-answers",
-    ];
-    let row = |(figures, number): (&Fairness, usize)| {
-        let (least, most) = figures.work;
-        let answers = figures
-            .answers
-            .iter()
-            .map(|(roots, students)| plain(format!("{roots}\u{a0}({students})")));
-        vec![
-            plain(number.to_string()),
-            plain(figures.distinct.to_string()),
-            inline(w.magnitude(&figures.largest_coefficient, Length::Short)),
-            plain(if least == most { least.to_string() } else { format!("{least}–{most}") }),
-            w.join("between-items", answers),
-        ]
-    };
-    let rows = [headers.map(|key| say!(w, key)).to_vec()]
-        .into_iter()
-        .chain(fairness.iter().zip(1..).map(row));
-    vec![
-        Block::Heading(text!(w, "fairness-heading")),
-        Block::Table(Table { rows: rows.collect(), total: Total::None }),
-        w.paragraph([say!(w, "fairness-legend")]),
-    ]
+    blocks
 }

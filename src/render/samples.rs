@@ -145,6 +145,7 @@ pub fn front(lang: Lang) -> Front {
         ruling: Ruling::None,
         answer_boxes: false,
         duplex: false,
+        large_print: false,
         grades: Vec::new(),
         seed: None,
         university: false,

@@ -1,72 +1,124 @@
 //! The built-in layouts, and a school's own on top of them.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use base64::Engine;
-use tera::{Delimiters, Kwargs, State, Tera, Value};
+use tera::{Context, Delimiters, Kwargs, State, Tera, Value};
 
-use super::{Markup, TemplateFile, html, tex};
+use super::html::{self, Fragments};
+use super::layout::breaks::repeats_sign;
+use super::tex;
+use crate::document::Front;
+use crate::embedded::{Templates, Texts};
 use crate::error::{Error, Fault, Result, Source};
+use crate::message::{Message, messages};
 use crate::model::{Choice, Lang};
 
 /// A school's layout reaches the one it replaces under this prefix.
 const BUILT_IN: &str = "builtin/";
 
-macro_rules! embedded {
-    ($($path:literal),+) => {
-        [$(($path, include_str!(concat!("../../templates/", $path)))),+]
-    };
+messages! {
+    file = "layouts";
+    enum LayoutFault {
+        Unusable { reason: String } = "layout-unusable" as "template",
+        NoParent { parent: String } = "layout-no-parent" as "template",
+        ExtendsItself { file: String } = "layout-extends-itself" as "template",
+        ExtendBuiltIn { file: String } = "layout-extend-built-in",
+        NotUtf8 { file: String } = "layout-not-utf8" as "template",
+        NoPicture { path: String, kinds: String } = "layout-no-picture" as "template",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Tex,
+    Html,
+}
+
+impl Markup {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Tex => "tex",
+            Self::Html => "html",
+        }
+    }
+
+    fn has_layout(self, path: &str) -> bool {
+        let is_in = |folder, ending| path.starts_with(folder) && path.ends_with(ending);
+        match self {
+            Self::Tex => is_in("tex/", ".tex") || is_in("slides/", ".tex"),
+            Self::Html => {
+                is_in("html/", ".html")
+                    || html::STYLESHEETS.contains(&path)
+                    || [".html", ".css", ".js"].iter().any(|ending| is_in("slides/", ending))
+            }
+        }
+    }
+}
+
+/// A file of a school's templates folder: a layout, or a picture such as its logo.
+pub struct TemplateFile {
+    /// Relative to the folder, with `/`.
+    pub path: String,
+    pub bytes: Vec<u8>,
 }
 
 /// Each built-in layout: its path under a templates folder, and its text.
-pub fn built_in_templates() -> Vec<(&'static str, &'static str)> {
-    embedded!(
-        "tex/base.tex",
-        "tex/en.tex",
-        "tex/ja.tex",
-        "tex/pl.tex",
-        "tex/ru.tex",
-        "html/base.html",
-        "html/en.html",
-        "html/ja.html",
-        "html/pl.html",
-        "html/ru.html"
-    )
-    .to_vec()
+pub fn built_in_templates() -> Vec<(String, String)> {
+    ["tex", "html", "slides"].into_iter().flat_map(Templates::texts_in).collect()
 }
 
 /// The layouts of one markup, ready to fill in.
 pub struct Layouts {
-    pub tera: Tera,
+    tera: Tera,
     /// The layout of the sheet's language.
     entry: String,
+    /// What printed lines and blocks rely on.
+    definitions: &'static str,
     /// The school's files, to point into.
     sources: BTreeMap<String, Arc<Source>>,
+    has_logo: bool,
+    /// Fragments are filled in where no error can be returned, so the first waits for the page.
+    failure: OnceLock<Error>,
 }
 
 impl Layouts {
-    pub fn new(markup: Markup, lang: Lang, own_files: &[TemplateFile]) -> Result<Self> {
-        let folder = format!("{}/", markup.extension());
-        let entry = format!("{folder}{}.{}", lang.name(), markup.extension());
-        let mut layouts = Self { tera: Tera::new(), entry, sources: BTreeMap::new() };
-        let is_layout = |path: &str| {
-            path.starts_with(&folder) && path.rsplit('.').next() == Some(markup.extension())
+    pub fn new(markup: Markup, front: &Front, own_files: &[TemplateFile]) -> Result<Self> {
+        let own = own_files.iter().filter(|file| markup.has_layout(&file.path));
+        let sources = own.map(|file| Ok((file.path.clone(), Arc::new(source(file)?))));
+        let mut tera = Tera::new();
+        let mut layouts = Self {
+            has_logo: offer_pictures(&mut tera, markup, own_files),
+            tera,
+            entry: format!("{0}/{1}.{0}", markup.extension(), front.lang.name()),
+            definitions: match markup {
+                Markup::Tex => "tex/shared-macros.tex",
+                Markup::Html => html::STYLESHEETS[0],
+            },
+            sources: sources.collect::<Result<_>>()?,
+            failure: OnceLock::new(),
         };
-        for file in own_files.iter().filter(|file| is_layout(&file.path)) {
-            layouts.sources.insert(file.path.clone(), Arc::new(source(file)?));
-        }
-        layouts.load(markup, lang, own_files, is_layout).map_err(|error| layouts.fault(&error))?;
+        let shared = layouts.tera.global_context();
+        shared.insert_value("words", front.words.clone().into());
+        shared.insert_value("repeats_sign", repeats_sign(front.lang).into());
+        layouts.load(markup, front.lang).map_err(|error| layouts.fault(&error))?;
         Ok(layouts)
     }
 
-    fn load(
-        &mut self,
-        markup: Markup,
-        lang: Lang,
-        own_files: &[TemplateFile],
-        is_layout: impl Fn(&str) -> bool,
-    ) -> tera::TeraResult<()> {
+    pub fn has_own(&self) -> bool {
+        !self.sources.is_empty()
+    }
+
+    /// A school's layout may print anything above the header.
+    pub fn has_letterhead(&self) -> bool {
+        self.has_logo
+            || self.sources.values().any(|source| {
+                source.text.contains("block letterhead") && source.text.contains("extends")
+            })
+    }
+
+    fn load(&mut self, markup: Markup, lang: Lang) -> tera::TeraResult<()> {
         let tera = &mut self.tera;
         tera.set_fallback_prefixes([BUILT_IN])?;
         tera.autoescape_on([markup.extension()]);
@@ -87,87 +139,108 @@ impl Layouts {
                 comment_end: "#>".into(),
             })?;
         } else {
-            tera.set_escape_fn(|text, out| out.write_all(html::escaped(text).as_bytes()));
+            tera.set_escape_fn(|text, out| {
+                out.write_all(html::isolated(text, html::escaped).as_bytes())
+            });
             tera.register_filter("css", |text: &str, _: Kwargs, _: &State| {
-                Value::safe_string(&html::css_string(text))
+                Value::safe_string(&html::isolated(text, html::css_string))
             });
         }
-        offer_pictures(tera, markup, own_files);
-        let built_in = built_in_templates().into_iter().filter(|(path, _)| is_layout(path));
+        let built_in = built_in_templates();
+        let built_in = built_in.iter().filter(|(path, _)| markup.has_layout(path));
         let built_in = built_in.map(|(path, text)| (format!("{BUILT_IN}{path}"), text));
-        let own = self.sources.iter().map(|(path, source)| (path.clone(), source.text.as_str()));
+        let own = self.sources.iter().map(|(path, source)| (path.clone(), &source.text));
         tera.add_raw_templates(built_in.chain(own))
     }
 
-    pub fn render(&self, context: &tera::Context) -> Result<String> {
-        self.tera.render(&self.entry, context).map_err(|error| self.fault(&error))
+    pub fn page(&self, context: &Context) -> Result<String> {
+        match self.failure.get() {
+            Some(error) => Err(error.clone()),
+            None => self.render(&self.entry, context),
+        }
+    }
+
+    pub fn definitions(&self, context: &Context) -> Result<String> {
+        Ok(self.render(self.definitions, context)?.trim().to_owned())
+    }
+
+    pub fn render(&self, path: &str, context: &Context) -> Result<String> {
+        self.tera.render(path, context).map_err(|error| self.fault(&error))
     }
 
     fn fault(&self, error: &tera::Error) -> Error {
         use tera::ErrorKind::{CircularExtend, MissingParent, RenderingError, SyntaxError};
-        let fault = |message: String| Fault::new("template", message);
-        let at_extends = |fault: Fault, file: &str| match self.sources.get(file) {
+        let at_extends = |message: LayoutFault, file: &str| match self.sources.get(file) {
             Some(source) => {
                 let start = source.text.find("extends").unwrap_or(0);
-                let hint =
-                    format!("to build on the built-in layout, write: extends \"{BUILT_IN}{file}\"");
-                fault.hint(hint).at(start..start + "extends".len()).within(source.clone())
+                Fault::of(message)
+                    .hint(LayoutFault::ExtendBuiltIn { file: format!("{BUILT_IN}{file}") })
+                    .at(start..start + "extends".len())
+                    .within(source.clone())
             }
-            None => fault,
+            None => message.into(),
         };
         match error.kind() {
             SyntaxError(report) | RenderingError(report)
                 if let Some(source) = self.sources.get(report.filename()) =>
             {
-                fault(format!("this layout cannot be used: {}", report.message()))
+                Fault::of(LayoutFault::Unusable { reason: report.message().to_owned() })
                     .at(report.span().range.clone())
                     .within(source.clone())
             }
             MissingParent { current, parent } => {
-                at_extends(fault(format!("there is no layout `{parent}` to extend")), current)
+                at_extends(LayoutFault::NoParent { parent: parent.clone() }, current)
             }
             CircularExtend { tpl, inheritance_chain } => {
                 let mut files = std::iter::once(tpl).chain(inheritance_chain).rev();
                 let own = files.find(|file| self.sources.contains_key(*file)).unwrap_or(tpl);
-                at_extends(fault(format!("the layout `{own}` extends itself")), own)
+                at_extends(LayoutFault::ExtendsItself { file: own.clone() }, own)
             }
             // Tera has already worded these, with the file and the line.
-            _ => fault(format!(
-                "a layout cannot be used: {}",
-                error.to_string().trim_start_matches("error: ")
-            )),
+            _ => {
+                let reason = error.to_string().trim_start_matches("error: ").to_owned();
+                LayoutFault::Unusable { reason }.into()
+            }
         }
         .into()
     }
 }
 
+impl Fragments for Layouts {
+    fn fill(&self, path: &str, context: &Context) -> String {
+        self.render(path, context).unwrap_or_else(|error| {
+            self.failure.get_or_init(|| error);
+            String::new()
+        })
+    }
+}
+
 fn source(file: &TemplateFile) -> Result<Source> {
-    let text = str::from_utf8(&file.bytes).map_err(|_| {
-        Fault::new("template", format!("the layout {} is not in UTF-8", file.path))
-            .hint("save it again, choosing UTF-8 as the encoding")
-    })?;
+    let text = str::from_utf8(&file.bytes)
+        .map_err(|_| LayoutFault::NotUtf8 { file: file.path.clone() })?;
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     Ok(Source { name: Some(file.path.clone()), text })
 }
 
 /// Sets `logo`, and defines `picture(path=…)`. Both give a path in TeX and the data itself in HTML.
-fn offer_pictures(tera: &mut Tera, markup: Markup, own_files: &[TemplateFile]) {
+/// Returns whether there is a logo.
+fn offer_pictures(tera: &mut Tera, markup: Markup, own_files: &[TemplateFile]) -> bool {
     let pictures: BTreeMap<String, Value> = own_files
         .iter()
         .filter_map(|file| Some((file.path.clone(), Value::safe_string(&reference(markup, file)?))))
         .collect();
     let logo = pictures.iter().find(|(path, _)| path.to_lowercase().starts_with("logo."));
+    let has_logo = logo.is_some();
     tera.global_context().insert_value("logo", logo.map(|(_, picture)| picture.clone()).into());
     tera.register_function("picture", move |arguments: Kwargs, _: &State| {
         let path = arguments.must_get::<&str>("path")?;
         pictures.get(path).cloned().ok_or_else(|| {
-            let kinds = if markup == Markup::Tex { "PNG, JPEG or PDF" } else { "PNG, JPEG or SVG" };
-            tera::Error::message(format!(
-                "the templates folder has no picture `{path}`; it must be a {kinds} file, \
-                 with none of # % \\ {{ }} \" in its name"
-            ))
+            let kinds = if markup == Markup::Tex { "PNG, JPEG, PDF" } else { "PNG, JPEG, SVG" };
+            let missing = LayoutFault::NoPicture { path: path.into(), kinds: kinds.into() };
+            tera::Error::message(Message::from(missing).to_string())
         })
     });
+    has_logo
 }
 
 fn reference(markup: Markup, file: &TemplateFile) -> Option<String> {

@@ -1,7 +1,8 @@
 use super::samples::{front, line, problem, variant};
 use super::*;
-use crate::document::Block;
-use crate::model::Lang;
+use crate::document::{Block, Document};
+use crate::error::Result;
+use crate::model::{Choice, Lang};
 
 const ODD_NAME: &str = r"<b>{{ 7*7 }} << 7*7 >> \input{x}";
 

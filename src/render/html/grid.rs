@@ -1,71 +1,63 @@
 //! Tables and long divisions.
 
-use super::Printer;
-use super::style::{self, Style};
-use crate::document::{Math, Table};
+use crate::document::{Inline, Line, Math, Table};
+use crate::render::context::{CellVariables, Printed, TableVariables};
 use crate::render::layout::division::{Cell, Content, Grid, Lead};
 use crate::render::layout::table::Fitted;
 
-fn chosen(choices: &[(bool, Style)]) -> Vec<Style> {
-    choices.iter().filter(|(wanted, _)| *wanted).map(|(_, style)| *style).collect()
+fn classes(choices: &[(bool, &str)]) -> String {
+    let chosen = choices.iter().filter(|(wanted, _)| *wanted).map(|(_, class)| *class);
+    chosen.collect::<Vec<_>>().join(" ")
 }
 
-pub fn table(printer: Printer, parts: &[Fitted<'_>], out: &mut String) {
-    for part in parts {
-        printer.open("div", &[style::SET_OFF], out);
-        printer.open(
-            "table",
-            &chosen(&[(true, style::GRID), (!part.is_long(), style::WHOLE)]),
-            out,
-        );
-        out.push_str("<thead>");
-        for index in 0..part.rows.len() {
-            table_row(printer, part, index, out);
-            out.push_str(if index == 0 { "</thead><tbody>\n" } else { "\n" });
-        }
-        out.push_str("</tbody></table></div>");
-    }
-}
-
-fn table_row(printer: Printer, part: &Fitted<'_>, index: usize, out: &mut String) {
-    out.push_str("<tr>");
-    for (at, (cell, column)) in part.rows[index].iter().zip(&part.columns).enumerate() {
-        let is_struck = **cell == Table::struck_cell();
-        let element = if index == 0 || at == 0 { "th" } else { "td" };
-        let styles = chosen(&[
-            (true, style::CELL),
-            (part.is_flush_left(at), style::FLUSH_LEFT),
-            (column.wraps, style::WRAPPED),
-            (is_struck, style::STRUCK),
-            (part.sets_off_row(index), style::HEAVY_ABOVE),
-            (part.sets_off_column(at), style::HEAVY_LEFT),
-        ]);
-        printer.open(element, &styles, out);
+/// `push_line` prints a cell for a width.
+pub fn table(part: &Fitted<'_>, push_line: impl Fn(&[Inline], f64, &mut String)) -> TableVariables {
+    let cell = |row: usize, at: usize, content: &Line| {
+        let column = part.columns[at];
+        let is_struck = *content == Table::struck_cell();
+        let mut text = String::new();
         if !is_struck {
-            printer.push_line(cell, column.line(), out);
+            push_line(content, column.line(), &mut text);
         }
-        out.extend(["</", element, ">"]);
-    }
-    out.push_str("</tr>");
+        let classes = classes(&[
+            (true, "cell"),
+            (part.is_flush_left(at), "left"),
+            (column.wraps, "wrapped"),
+            (is_struck, "struck"),
+            (part.sets_off_row(row), "heavy-above"),
+            (part.sets_off_column(at), "heavy-left"),
+        ]);
+        CellVariables {
+            text: Printed(text),
+            header: row == 0 || at == 0,
+            classes: Printed(classes),
+        }
+    };
+    let rows = part.rows.iter().enumerate().map(|(row, cells)| {
+        let cells = cells.iter().take(part.columns.len()).enumerate();
+        cells.map(|(at, content)| cell(row, at, content)).collect()
+    });
+    TableVariables { long: part.is_long(), rows: rows.collect() }
 }
 
-pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
-    printer.open("div", &[style::SET_OFF], out);
-    printer.open("table", &[style::DIVISION], out);
+pub fn division(grid: &Grid, formula: &dyn Fn(&Math, &mut String), out: &mut String) {
+    out.push_str("<div class=\"set-off\"><table class=\"division\">");
     for row in &grid.rows {
         out.push_str("<tr>");
         for (index, cell) in row.iter().enumerate() {
-            let last = index + 1 == row.len();
-            let styles = chosen(&[
-                (!matches!(cell.content, Content::Empty), style::TERM),
-                (last, style::BESIDE),
-                (index + 2 == row.len(), style::LAST_TERM),
-                (matches!(cell.content, Content::Bracket | Content::Operation(_)), style::APART),
-                (cell.rule_below, style::RULED),
-                (cell.bar_left, style::BARRED),
+            let classes = classes(&[
+                (!matches!(cell.content, Content::Empty), "term"),
+                (index + 1 == row.len(), "beside"),
+                (index + 2 == row.len(), "last-term"),
+                (matches!(cell.content, Content::Bracket | Content::Operation(_)), "apart"),
+                (cell.rule_below, "ruled"),
+                (cell.bar_left, "barred"),
             ]);
-            printer.open("td", &styles, out);
-            division_cell(printer, cell, out);
+            match classes.as_str() {
+                "" => out.push_str("<td>"),
+                classes => out.extend(["<td class=\"", classes, "\">"]),
+            }
+            division_cell(cell, formula, out);
             out.push_str("</td>");
         }
         out.push_str("</tr>\n");
@@ -73,19 +65,16 @@ pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
     out.push_str("</table></div>");
 }
 
-fn division_cell(printer: Printer, cell: &Cell, out: &mut String) {
-    let formula = |math: &Math, out: &mut String| {
-        printer.push_math(math, false, f64::INFINITY, ["", ""], out)
-    };
-    let hanging = |styles: &[Style], symbols: &str, out: &mut String| {
-        printer.open("span", styles, out);
+fn division_cell(cell: &Cell, formula: &dyn Fn(&Math, &mut String), out: &mut String) {
+    let hanging = |classes: &str, symbols: &str, out: &mut String| {
+        out.extend(["<span class=\"", classes, "\">"]);
         formula(&Math::row(symbols.chars().map(Math::Symbol)), out);
         out.push_str("</span>");
     };
     match cell.lead {
-        Some(Lead::Open) => hanging(&[style::HANG_LEFT], "(", out),
-        Some(Lead::MinusOpen) => hanging(&[style::HANG_LEFT], "−(", out),
-        Some(Lead::RaisedMinus) => hanging(&[style::HANG_LEFT, style::RAISED], "−", out),
+        Some(Lead::Open) => hanging("hang-left", "(", out),
+        Some(Lead::MinusOpen) => hanging("hang-left", "−(", out),
+        Some(Lead::RaisedMinus) => hanging("hang-left raised", "−", out),
         None => {}
     }
     match &cell.content {
@@ -93,12 +82,9 @@ fn division_cell(printer: Printer, cell: &Cell, out: &mut String) {
         Content::Term(math) => formula(math, out),
         Content::Operation(sign) => formula(&Math::Symbol(*sign), out),
         Content::Space => out.push('\u{2003}'),
-        Content::Bracket => {
-            printer.open("span", &[style::BRACKET], out);
-            out.push_str("</span>");
-        }
+        Content::Bracket => out.push_str("<span class=\"bracket\"><span>)</span></span>"),
     }
     if cell.closes {
-        hanging(&[style::HANG_RIGHT], ")", out);
+        hanging("hang-right", ")", out);
     }
 }

@@ -1,6 +1,6 @@
 //! Formulas in MathML Core, which browsers show with no script.
 
-use super::escape;
+use super::escape::escape;
 use crate::document::{Math, SymbolClass};
 use crate::render::layout::atoms::{Role, atoms, class_of, is_tall, primes};
 
@@ -14,7 +14,7 @@ pub fn formula(sign: Option<char>, math: &Math, tall: bool, display: bool, out: 
     if let Some(sign) = sign {
         token("mo", " form=\"infix\"", sign, out);
     }
-    Writer { display, out }.items(math, tall);
+    MathMlWriter { display, out }.items(math, tall);
     out.push_str("</math>");
 }
 
@@ -24,12 +24,12 @@ fn token(element: &str, attributes: &str, text: impl ToString, out: &mut String)
     out.extend(["</", element, ">"]);
 }
 
-struct Writer<'a> {
+struct MathMlWriter<'a> {
     display: bool,
     out: &'a mut String,
 }
 
-impl Writer<'_> {
+impl MathMlWriter<'_> {
     fn items(&mut self, math: &Math, tall: bool) {
         for atom in atoms(math) {
             if atom.spaced {

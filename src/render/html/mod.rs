@@ -1,61 +1,74 @@
 //! Lines and blocks in HTML.
 
-mod grid;
+mod escape;
+pub mod fragments;
+pub mod grid;
 mod mathml;
-mod style;
-mod svg;
+pub mod svg;
 #[cfg(test)]
 mod tests;
 
-pub use style::definitions;
+use escape::escape;
+pub use escape::{css_string, escaped, isolated};
+pub use fragments::Fragments;
+use fragments::{BuiltInFragments, with_inline_styles};
+use tera::{Context, Value};
 
+use super::context::Printed;
+use super::layout::beside::{choices_in_a_row, formula_lines, text_beside};
 use super::layout::breaks::{Joint, Piece, pieces, repeats_sign};
 use super::layout::division::Grid;
-use super::layout::figure::beside_graph;
+use super::layout::figure::figures;
 use super::layout::horner::{self, HornerLayout};
 use super::layout::label_follows;
-use super::layout::table::{Room, fit, fit_upright};
+use super::layout::paper::NARROW_LINE;
+use super::layout::table::{Fitted, INDENT, Room, fit, fit_upright};
+use super::print::Print;
 use super::tex::Notation;
-use super::{Print, is_invisible};
-use crate::document::{Block, Inline, Math};
+use crate::document::{Block, Choices, Inline, Math};
 use crate::model::Lang;
-use style::Style;
 
-/// What displayed formulas, tables and graphs are indented by, in ems.
-const INDENT: f64 = 2.0;
+/// The one that printed lines and blocks rely on, and the one of the built-in `base`.
+pub const STYLESHEETS: [&str; 2] = [fragments::STYLES, "html/page-styles.css"];
+/// Of a displayed formula's further lines, in ems.
+const HANGING_INDENT: f64 = 2.0;
 /// A browser's formulas are wider than TeX's where it lacks TeX's fonts.
-const FONT_ALLOWANCE: f64 = 0.92;
+const FONT_ALLOWANCE: f64 = 0.94;
 /// The line assumed on a learning platform, in ems.
 const PLATFORM_LINE: f64 = 44.0;
 
+/// What `bank` prints with.
+pub type Printer = HtmlPrinter<'static>;
+
 #[derive(Clone, Copy)]
-pub struct Printer {
+pub struct HtmlPrinter<'a> {
     lang: Lang,
+    fragments: &'a dyn Fragments,
     /// Needs no stylesheet, and leaves formulas to MathJax.
     portable: bool,
 }
 
-impl Printer {
+impl<'a> HtmlPrinter<'a> {
     /// MathML and SVG, for a page that has the `definitions`.
-    pub fn for_page(lang: Lang) -> Self {
-        Self { lang, portable: false }
+    pub fn for_page(lang: Lang, fragments: &'a dyn Fragments) -> Self {
+        Self { lang, fragments, portable: false }
     }
 
     /// For a learning platform: styles stand in the elements, and formulas are TeX in `\( \)` or `\[ \]`.
     pub fn portable(lang: Lang) -> Self {
-        Self { lang, portable: true }
+        Self { lang, fragments: &BuiltInFragments, portable: true }
     }
 
     pub fn line_html(&self, line: &[Inline]) -> String {
-        self.line(line, PLATFORM_LINE)
+        with_inline_styles(&self.line(line, PLATFORM_LINE))
     }
 
     pub fn blocks_html(&self, blocks: &[Block]) -> String {
-        self.blocks(blocks, PLATFORM_LINE)
+        with_inline_styles(&self.blocks(blocks, PLATFORM_LINE))
     }
 }
 
-impl Print for Printer {
+impl Print for HtmlPrinter<'_> {
     fn line(&self, line: &[Inline], width: f64) -> String {
         let mut out = String::new();
         self.push_line(line, width * FONT_ALLOWANCE, &mut out);
@@ -63,60 +76,80 @@ impl Print for Printer {
     }
 
     fn blocks(&self, blocks: &[Block], width: f64) -> String {
+        let width = width * FONT_ALLOWANCE;
         let mut out = String::new();
-        if let Some((text, graph, text_width)) = beside_graph(blocks, width) {
-            self.open("div", &[style::PAIR], &mut out);
-            self.open("div", &[style::PAIRED_TEXT], &mut out);
-            return format!(
-                "{out}\n{}</div>\n{}</div>",
-                self.blocks(text, text_width),
-                self.blocks(graph, width)
-            );
-        }
-        for block in blocks {
-            self.push_block(block, width * FONT_ALLOWANCE, &mut out);
+        let mut rest = blocks;
+        while let [block, after @ ..] = rest {
+            rest = after;
+            if let (Block::Paragraph(text), [figure, after @ ..]) = (block, after)
+                && !self.portable
+                && text_beside(text, figure, width).is_some()
+            {
+                out.push_str("<div class=\"pair\"><div class=\"paired-text\">");
+                self.push_block(block, width, &mut out);
+                out.push_str("</div>");
+                self.push_block(figure, width, &mut out);
+                out.push_str("</div>\n");
+                rest = after;
+            } else {
+                self.push_block(block, width, &mut out);
+            }
         }
         out.truncate(out.trim_end().len());
         out
     }
-}
 
-/// Text for an element or a quoted attribute, without the characters that XML forbids.
-pub fn escape(text: &str, out: &mut String) {
-    for character in text.chars() {
-        match character {
-            '&' => out.push_str("&amp;"),
-            '<' => out.push_str("&lt;"),
-            '>' => out.push_str("&gt;"),
-            '"' => out.push_str("&quot;"),
-            '\'' => out.push_str("&#39;"),
-            '\t' | '\n' | '\r' => out.push(' '),
-            _ if is_invisible(character) => {}
-            _ => out.push(character),
+    /// In `span`s, since a layout may put them inside a paragraph.
+    fn choices(&self, choices: &Choices, width: f64) -> String {
+        let width = width * FONT_ALLOWANCE - INDENT;
+        let in_a_row = choices_in_a_row(choices, width);
+        let mut out = format!("<span class=\"choices\" style=\"--in-a-row:{in_a_row}\">");
+        for item in &choices.items {
+            out.push_str("<span class=\"choice\">");
+            self.element("strong", &item.label, &mut out);
+            out.push_str("<span>");
+            self.push_line(&item.text, width / in_a_row as f64 - HANGING_INDENT, &mut out);
+            out.push_str("</span></span>");
         }
+        out + "</span>\n"
+    }
+
+    fn allowance(&self) -> f64 {
+        FONT_ALLOWANCE
     }
 }
 
-pub fn escaped(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    escape(text, &mut out);
-    out
+fn open(element: &str, class: &str, out: &mut String) {
+    out.extend(["<", element, " class=\"", class, "\">"]);
 }
 
-/// The inside of a quoted CSS string, which can close neither the string nor the `style` element.
-pub fn css_string(text: &str) -> String {
-    let character = |character: char| match character {
-        '"' | '\'' | '\\' | '<' | '>' | '&' => format!("\\{:x} ", character as u32),
-        _ if character.is_control() => " ".to_owned(),
-        _ if is_invisible(character) => String::new(),
-        _ => character.to_string(),
-    };
-    text.chars().map(character).collect()
-}
+impl HtmlPrinter<'_> {
+    fn push_fragment<const N: usize>(
+        self,
+        path: &str,
+        values: [(&'static str, Value); N],
+        out: &mut String,
+    ) {
+        let mut context = Context::new();
+        context.insert_value("portable", self.portable.into());
+        for (name, value) in values {
+            context.insert_value(name, value);
+        }
+        out.push_str(self.fragments.fill(path, &context).trim());
+    }
 
-impl Printer {
-    fn open(self, element: &str, styles: &[Style], out: &mut String) {
-        out.extend(["<", element, &style::attribute(styles, self.portable), ">"]);
+    fn push_table(self, parts: &[Fitted<'_>], out: &mut String) {
+        for part in parts {
+            let table = grid::table(part, |cell, width, out| self.push_line(cell, width, out));
+            self.push_fragment(fragments::TABLE, [("table", table.into())], out);
+        }
+    }
+
+    fn push_grid(self, grid: &Grid, out: &mut String) {
+        let formula = |math: &Math, out: &mut String| {
+            self.push_math(math, false, f64::INFINITY, ["", ""], out)
+        };
+        grid::division(grid, &formula, out);
     }
 
     fn push_text(self, text: &str, out: &mut String) {
@@ -166,7 +199,11 @@ impl Printer {
         beside: [&str; 2],
         out: &mut String,
     ) {
-        let whole = width * if display { 1.0 } else { 0.6 };
+        let whole = match display {
+            true => width + HANGING_INDENT,
+            false if width < NARROW_LINE => 0.4 * width,
+            false => 0.6 * width,
+        };
         let pieces = pieces(math, whole, width, self.lang);
         if pieces.is_none() && display && self.portable {
             return self.mathjax([r"\[", r"\]"], |tex| NOTATION_ON_DISPLAY.formula(math, tex), out);
@@ -177,14 +214,12 @@ impl Printer {
         for (index, piece) in pieces.iter().enumerate() {
             let before = if index == 0 { beside[0] } else { "" };
             let after = if index + 1 == pieces.len() { beside[1] } else { "" };
-            let sign = pieces.get(index + 1).and_then(|next| self.sign_at_break(next.joint));
-            let boxed = sign.is_some() || !before.is_empty() || !after.is_empty();
+            let next = pieces.get(index + 1).filter(|_| !self.portable);
+            let sign = next.and_then(|next| self.sign_at_break(next.joint));
+            let boxed =
+                !self.portable && (sign.is_some() || !before.is_empty() || !after.is_empty());
             if boxed {
-                self.open(
-                    "span",
-                    &[if sign.is_some() { style::SIGN_ROOM } else { style::UNBROKEN }],
-                    out,
-                );
+                open("span", if sign.is_some() { "sign-room" } else { "unbroken" }, out);
             }
             self.push_text(before, out);
             self.push_piece(piece, display, out);
@@ -192,7 +227,7 @@ impl Printer {
             out.push_str(if boxed { "</span>" } else { "" });
             if let Some(sign) = sign {
                 // A soft hyphen in the shape of the sign shows it only at the end of a line.
-                self.open("span", &[style::SIGN], out);
+                open("span", "sign", out);
                 let sign = css_string(&sign.to_string());
                 out.extend([
                     "<span style=\"hyphenate-character:'\u{202f}",
@@ -241,7 +276,7 @@ impl Printer {
     }
 
     fn push_block(self, block: &Block, width: f64, out: &mut String) {
-        let room = Room::on_paper(width - INDENT);
+        let room = Room::within(width);
         match block {
             Block::Heading(heading) => self.element("h3", heading, out),
             Block::Paragraph(line) => {
@@ -250,40 +285,48 @@ impl Printer {
                 out.push_str("</p>");
             }
             Block::Formulas(formulas) => {
-                self.open("div", &[style::SET_OFF], out);
-                for math in formulas {
-                    self.open("div", &[style::FORMULA], out);
-                    self.push_math(math, true, width - 2.0 * INDENT, ["", ""], out);
+                open("div", "set-off", out);
+                for line in formula_lines(formulas, room) {
+                    open("div", "formula", out);
+                    for (index, math) in line.iter().enumerate() {
+                        out.push_str(if index > 0 {
+                            "<span class=\"formula-gap\"> </span>"
+                        } else {
+                            ""
+                        });
+                        self.push_math(math, true, room.line - HANGING_INDENT, ["", ""], out);
+                    }
                     out.push_str("</div>");
                 }
                 out.push_str("</div>");
             }
-            Block::Table(table) => grid::table(self, &fit(table, room), out),
-            Block::Variation(table) => grid::table(self, &fit_upright(table, room), out),
+            Block::Table(table) => self.push_table(&fit(table, room), out),
+            Block::Variation(table) => self.push_table(&fit_upright(table, room), out),
             Block::LongDivision(division) => {
-                if let Some(grid) = Grid::within(division, room.line) {
-                    grid::division(self, &grid, out);
+                if let Some(grid) = Grid::within(division, width) {
+                    self.push_grid(&grid, out);
                 }
             }
             Block::Horner(scheme) => match horner::arrange(scheme, room.line) {
-                HornerLayout::Ruled(grid) => grid::division(self, &grid, out),
-                HornerLayout::Table(table) => grid::table(self, &fit_upright(&table, room), out),
+                HornerLayout::Ruled(grid) => self.push_grid(&grid, out),
+                HornerLayout::Table(table) => self.push_table(&fit_upright(&table, room), out),
             },
-            Block::Graph(graph) => svg::graph(self, graph, out),
+            Block::Graph(graph) => {
+                let picture =
+                    |figure| Printed(svg::picture(&figure, &graph.description, self.portable));
+                let pictures: Vec<_> =
+                    figures(graph, width, self.lang).into_iter().map(picture).collect();
+                self.push_fragment(fragments::GRAPH, [("pictures", pictures.into())], out);
+            }
             Block::Answer { label, text } => {
-                self.open("p", &[style::ANSWER], out);
-                if label_follows(label) {
-                    self.push_line(text, width, out);
-                    self.open("span", &[style::UNBROKEN], out);
-                    out.push_str("　……");
-                    self.element("strong", label, out);
-                    out.push_str("</span>");
-                } else {
-                    self.element("strong", label, out);
-                    out.push(' ');
-                    self.push_line(text, width, out);
-                }
-                out.push_str("</p>");
+                let mut printed = String::new();
+                self.push_line(text, width, &mut printed);
+                let values = [
+                    ("label", label.as_str().into()),
+                    ("label_follows", label_follows(label).into()),
+                    ("text", Printed(printed).into()),
+                ];
+                self.push_fragment(fragments::ANSWER, values, out);
             }
         }
         out.push('\n');

@@ -2,30 +2,20 @@
 
 use base64::Engine;
 
-use super::{Printer, escaped, style};
-use crate::document::{Graph, Math};
-use crate::render::layout::figure::{
-    DOT_RADIUS_MM, Figure, LABEL_EM_MM, Shape, Spot, figures, rounded,
-};
+use super::escape::escaped;
+use crate::document::Math;
+use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, LABEL_EM_MM, Shape, Spot, rounded};
 use crate::render::text::math_text;
 
-pub fn graph(printer: Printer, graph: &Graph, out: &mut String) {
-    printer.open("div", &[style::GRAPHS], out);
-    let description = escaped(&graph.description);
-    for figure in figures(graph) {
-        let drawing = svg(&figure, &description, printer.portable);
-        if printer.portable {
-            // Learning platforms strip SVG elements from a question, but keep images.
-            let data = base64::engine::general_purpose::STANDARD.encode(drawing);
-            out.push_str(&format!(
-                "<img alt=\"{description}\" src=\"data:image/svg+xml;base64,{data}\"/>"
-            ));
-        } else {
-            out.push_str(&drawing);
-        }
-        out.push('\n');
+/// Learning platforms strip SVG elements from a question but keep images, hence `as_image`.
+pub fn picture(figure: &Figure, description: &str, as_image: bool) -> String {
+    let description = escaped(description);
+    let drawing = svg(figure, &description, as_image);
+    if !as_image {
+        return drawing;
     }
-    out.push_str("</div>");
+    let data = base64::engine::general_purpose::STANDARD.encode(drawing);
+    format!("<img alt=\"{description}\" src=\"data:image/svg+xml;base64,{data}\"/>")
 }
 
 fn svg(figure: &Figure, description: &str, is_file: bool) -> String {

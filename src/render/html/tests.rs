@@ -4,7 +4,7 @@ use crate::model::Choice;
 use crate::render::samples::{division, graph, line, polynomial, table};
 
 fn page_line(lang: Lang, text: &str) -> String {
-    Printer::for_page(lang).line_html(&line(text))
+    HtmlPrinter::for_page(lang, &BuiltInFragments).line(&line(text), PLATFORM_LINE)
 }
 
 fn every_block() -> Vec<Block> {
@@ -51,7 +51,8 @@ fn a_long_formula_repeats_the_sign_only_where_the_country_does() {
 
 #[test]
 fn every_block_is_well_formed_in_both_modes() {
-    for printer in [Printer::for_page(Lang::Ru), Printer::portable(Lang::Ru)] {
+    for printer in [HtmlPrinter::for_page(Lang::Ru, &BuiltInFragments), Printer::portable(Lang::Ru)]
+    {
         let html = format!("<div>{}</div>", printer.blocks_html(&every_block()));
         let tree = roxmltree::Document::parse(&html).unwrap();
         assert_eq!(tree.descendants().filter(|node| node.has_tag_name("table")).count(), 5);

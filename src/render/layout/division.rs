@@ -94,7 +94,7 @@ impl Grid {
         Self { rows }
     }
 
-    /// `None` if it is too wide for the line.
+    /// `None` if it is too wide for the line, even without an indent.
     pub fn within(division: &LongDivision, line: f64) -> Option<Self> {
         Some(Self::new(division)).filter(|grid| grid.width() <= line)
     }
@@ -108,12 +108,15 @@ impl Grid {
         let width = |cell: &Cell| match &cell.content {
             Content::Empty => 0.0,
             Content::Term(math) => math_width(math),
-            Content::Operation(_) => 1.25,
-            Content::Bracket | Content::Space => 1.0,
+            Content::Operation(_) => 1.05,
+            Content::Bracket => 0.7,
+            Content::Space => 1.1,
         };
         let column =
             |index: usize| self.rows.iter().map(|row| width(&row[index])).fold(0.0, f64::max);
-        4.0 + (0..self.column_count()).map(column).sum::<f64>()
+        let hangs = self.rows.iter().flatten().any(|cell| cell.lead.is_some());
+        let margins = if hangs { 2.4 } else { 1.0 };
+        margins + (0..self.column_count()).map(column).sum::<f64>()
     }
 }
 

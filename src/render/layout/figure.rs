@@ -2,19 +2,16 @@
 
 use std::fmt;
 
-use super::measure::{block_lines, math_width};
-use crate::document::{Block, Graph, Math, Plot, Tick};
+use super::measure::math_width;
+use super::paper::NARROW_LINE;
+use crate::document::{Graph, Math, Plot, Tick};
+use crate::model::Lang;
 
 pub type Spot = (f64, f64);
 
-/// Labels are set in 8-point type.
-pub const LABEL_EM_MM: f64 = 2.85;
+/// Labels are set in 9-point type, the smallest on any page.
+pub const LABEL_EM_MM: f64 = 3.18;
 pub const DOT_RADIUS_MM: f64 = 0.8;
-/// The em of 10-point type.
-const SMALLEST_EM_MM: f64 = 3.5;
-const HEIGHT_MM: f64 = 34.0;
-const WIDTH_MM: f64 = 60.0;
-const INSET_SCALE: f64 = 0.8;
 const TICK_MM: f64 = 0.7;
 /// A point of the curve this near the straight line through its neighbours is left out.
 const FLATNESS_MM: f64 = 0.03;
@@ -44,24 +41,29 @@ pub enum Shape {
     Label(Spot, Math),
 }
 
-/// The plot, then its inset if it has one. They stand side by side where the line allows.
-pub fn figures(graph: &Graph) -> Vec<Figure> {
-    let inset = graph.inset.iter().map(|inset| draw(inset, INSET_SCALE, true));
-    std::iter::once(draw(&graph.plot, 1.0, false)).chain(inset).collect()
+/// The plot, then its inset if it has one. They stand side by side where a line of `width` ems
+/// allows.
+pub fn figures(graph: &Graph, width: f64, lang: Lang) -> Vec<Figure> {
+    let inset_size = if width < NARROW_LINE { (23.0, 22.0) } else { (48.0, 27.0) };
+    let inset = graph.inset.iter().map(|inset| draw(inset, inset_size, true, lang));
+    std::iter::once(draw(&graph.plot, plot_size(graph, width), false, lang)).chain(inset).collect()
 }
 
-/// A few lines of text that end in one plot stand beside it, which saves a page now and then.
-/// Gives the text, the graph, and the width of the text in ems.
-pub fn beside_graph(blocks: &[Block], width: f64) -> Option<(&[Block], &[Block], f64)> {
-    let [text @ .., Block::Graph(graph)] = blocks else { return None };
-    let is_text = |block: &Block| matches!(block, Block::Paragraph(_) | Block::Formulas(_));
-    if text.is_empty() || graph.inset.is_some() || !text.iter().all(is_text) {
-        return None;
+/// Of the plot with its labels, in ems at most.
+pub fn graph_width(graph: &Graph, width: f64) -> f64 {
+    let (plot_width, _) = plot_size(graph, width);
+    let (left, right) = margins(&graph.plot, plot_width);
+    (left + plot_width + right) / LABEL_EM_MM
+}
+
+/// In a column a graph that only confirms the working is small; one that is argued from is not.
+fn plot_size(graph: &Graph, width: f64) -> Spot {
+    let is_argued_from = !graph.plot.levels.is_empty() || !graph.plot.points.is_empty();
+    match width < NARROW_LINE {
+        false => (60.0, 34.0),
+        true if is_argued_from => (48.0, 32.0),
+        true => (40.0, 24.0),
     }
-    let (left, right) = margins(&graph.plot, WIDTH_MM);
-    let text_width = width - (left + WIDTH_MM + right) / SMALLEST_EM_MM - 2.0;
-    let fits = text_width >= 20.0 && block_lines(text, text_width) <= 12.0;
-    fits.then_some((text, &blocks[text.len()..], text_width))
 }
 
 /// The room that labels need left and right of a plot this wide.
@@ -88,10 +90,9 @@ struct Canvas {
     labels: Vec<(Spot, Spot)>,
 }
 
-fn draw(plot: &Plot, scale: f64, framed: bool) -> Figure {
-    let size = (WIDTH_MM * scale, HEIGHT_MM * scale);
+pub fn draw(plot: &Plot, size: Spot, framed: bool, lang: Lang) -> Figure {
     let (left, right) = margins(plot, size.0);
-    let below = (5.0 - plot.x_axis * size.1).max(1.5);
+    let below = (5.0 - plot.x_axis * size.1).max(1.0);
     let mut canvas = Canvas {
         origin: (left, below),
         size,
@@ -102,7 +103,7 @@ fn draw(plot: &Plot, scale: f64, framed: bool) -> Figure {
     canvas.background(plot, framed);
     canvas.curve(plot);
     canvas.lines(plot);
-    canvas.ticks(plot);
+    canvas.ticks(plot, lang);
     for point in &plot.points {
         canvas.shapes.push(Shape::Dot { at: canvas.place(point.at), filled: point.filled });
     }
@@ -116,7 +117,7 @@ fn draw(plot: &Plot, scale: f64, framed: bool) -> Figure {
 /// `None` for a label too wide to show.
 fn half_size(label: &Math) -> Option<Spot> {
     let width = math_width(label) * LABEL_EM_MM;
-    let height = if super::atoms::is_tall(label) { 3.8 } else { 2.4 };
+    let height = if super::atoms::is_tall(label) { 4.2 } else { 2.6 };
     (width <= WIDEST_LABEL_MM).then_some((width / 2.0, height / 2.0))
 }
 
@@ -161,8 +162,6 @@ impl Canvas {
                 self.shapes.push(Shape::Arrowhead(head));
                 self.label(&Math::Letter('y'), |_| vec![(x + 2.2, y + 3.0)]);
             }
-        } else if !framed && !plot.y_ticks.is_empty() {
-            self.shapes.push(Shape::Rule(vec![self.place((0.0, 0.0)), self.place((0.0, 1.0))]));
         }
         if let Some([low, high]) = plot.magnified {
             let (low, high) = (self.place(low), self.place(high));
@@ -216,11 +215,16 @@ impl Canvas {
         }
     }
 
-    fn ticks(&mut self, plot: &Plot) {
+    /// Where x = 0 is out of view the heights stand at the left edge, with no line that could be
+    /// taken for the y-axis.
+    fn ticks(&mut self, plot: &Plot, lang: Lang) {
         for tick in &plot.x_ticks {
             let (x, y) = self.place((tick.at, plot.x_axis));
             self.shapes.push(Shape::Rule(vec![(x, y - TICK_MM), (x, y + TICK_MM)]));
-            self.label(&tick.label, |(half_width, half_height)| {
+            let is_origin =
+                lang == Lang::Ja && plot.y_axis.is_some_and(|at| (at - tick.at).abs() < 1e-9);
+            let label = if is_origin { &Math::Word("O".into()) } else { &tick.label };
+            self.label(label, |(half_width, half_height)| {
                 let (aside, off) = ((half_width + 0.9).min(3.2), half_height + 1.2);
                 let row = |y| [(x, y), (x - aside, y), (x + aside, y)];
                 [row(y - off), row(y + off)].concat()

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthChar;
 
 use super::atoms::{Role, each_atom, is_tall};
-use crate::document::{Block, Inline, Math};
+use crate::document::{Inline, Math};
 
 const SCRIPT_SCALE: f64 = 0.8;
 const BOLD_SCALE: f64 = 1.16;
@@ -17,24 +17,13 @@ pub fn line_width(line: &[Inline]) -> f64 {
     line.iter().map(width).sum()
 }
 
-/// About how many lines it fills; ragged lines are never quite full.
+/// About how many lines it fills; lines are never quite full.
 pub fn line_count(line: &[Inline], width: f64) -> usize {
     lines_filled(line_width(line), width)
 }
 
 pub fn lines_filled(natural: f64, width: f64) -> usize {
-    if natural <= width { 1 } else { (natural / (0.85 * width)).ceil() as usize }
-}
-
-/// The same for paragraphs and formulas.
-pub fn block_lines(blocks: &[Block], width: f64) -> f64 {
-    let of_formula = |formula: &Math| 0.5 + (math_width(formula) / (0.85 * width)).ceil();
-    let of_block = |block: &Block| match block {
-        Block::Paragraph(line) => line_count(line, width) as f64,
-        Block::Formulas(formulas) => formulas.iter().map(of_formula).sum(),
-        _ => 2.0,
-    };
-    blocks.iter().map(of_block).sum()
+    if natural <= width { 1 } else { (natural / (0.92 * width)).ceil() as usize }
 }
 
 pub fn text_width(text: &str) -> f64 {

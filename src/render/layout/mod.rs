@@ -3,9 +3,12 @@
 //! Widths are in ems of the body text unless a name says millimetres.
 
 pub mod atoms;
+pub mod beside;
 pub mod breaks;
+pub mod columns;
 pub mod division;
 pub mod figure;
+pub mod height;
 pub mod horner;
 pub mod measure;
 pub mod paper;

@@ -3,6 +3,8 @@
 use super::measure::{line_count, line_width};
 use crate::document::{Inline, Line, Table, Total};
 
+/// What displayed formulas, tables and graphs are indented by, in ems.
+pub const INDENT: f64 = 1.2;
 /// A table of more lines than this may go on over the page, under its header again.
 const LONG_TABLE_LINES: usize = 16;
 
@@ -33,8 +35,9 @@ pub struct Room {
 }
 
 impl Room {
-    pub fn on_paper(line: f64) -> Self {
-        Self { line, padding: 1.25, narrowest_wrap: 13.0, measure: line_width }
+    /// For what is set off from text that is `width` ems wide.
+    pub fn within(width: f64) -> Self {
+        Self { line: width - INDENT, padding: 0.95, narrowest_wrap: 13.0, measure: line_width }
     }
 }
 
@@ -47,7 +50,7 @@ pub fn fit_upright(table: &Table, room: Room) -> Vec<Fitted<'_>> {
 
 pub fn fit(table: &Table, room: Room) -> Vec<Fitted<'_>> {
     let rows = table.rows.iter().map(|row| row.iter().collect()).collect();
-    let upright = Fitted::natural(rows, table.total, room);
+    let mut upright = Fitted::natural(rows, table.total, room);
     if upright.columns.is_empty() {
         return Vec::new();
     }
@@ -55,6 +58,9 @@ pub fn fit(table: &Table, room: Room) -> Vec<Fitted<'_>> {
         return vec![upright];
     }
     let turned = upright.turned(room);
+    if upright.wrap_a_header(room) {
+        return vec![upright];
+    }
     let (upright, turned) = (upright.squeezed(room), turned.squeezed(room));
     if turned.len() < upright.len() { turned } else { upright }
 }
@@ -69,8 +75,23 @@ impl<'a> Fitted<'a> {
         Self { columns: (0..count).map(column).collect(), rows, total }
     }
 
-    fn width(&self, room: Room) -> f64 {
+    pub fn width(&self, room: Room) -> f64 {
         self.columns.iter().map(|column| column.width + room.padding).sum()
+    }
+
+    /// Gives a header of several words a second line, if the table then fits.
+    fn wrap_a_header(&mut self, room: Room) -> bool {
+        let excess = self.width(room) - room.line;
+        let narrowed = (0..self.columns.len()).find_map(|index| {
+            let [Inline::Text(header)] = &self.rows[0][index][..] else { return None };
+            let words = header.split(' ').map(|word| (room.measure)(&[Inline::Text(word.into())]));
+            let cells = self.rows[1..].iter().map(|row| (room.measure)(row[index]));
+            let width = self.columns[index].width - excess;
+            words.chain(cells).all(|least| least <= width).then_some((index, width))
+        });
+        let Some((index, width)) = narrowed else { return false };
+        self.columns[index].limit(width);
+        true
     }
 
     fn turned(&self, room: Room) -> Self {
@@ -147,11 +168,15 @@ impl<'a> Fitted<'a> {
     }
 
     pub fn is_long(&self) -> bool {
+        self.lines() > LONG_TABLE_LINES
+    }
+
+    pub fn lines(&self) -> usize {
         let lines = |row: &Vec<&Line>| {
             let cells = row.iter().zip(&self.columns);
             cells.map(|(cell, column)| line_count(cell, column.line())).max().unwrap_or(1)
         };
-        self.rows.iter().map(lines).sum::<usize>() > LONG_TABLE_LINES
+        self.rows.iter().map(lines).sum()
     }
 
     /// Whether a heavier rule stands above this row.
@@ -166,7 +191,8 @@ impl<'a> Fitted<'a> {
 
     /// Polynomials written out as row headers read best flush left.
     pub fn is_flush_left(&self, index: usize) -> bool {
-        self.columns[index].wraps || (index == 0 && self.columns[0].width > 9.0)
+        let column = self.columns[index];
+        column.width > 9.0 && (index == 0 || column.wraps && column.width > 12.0)
     }
 }
 

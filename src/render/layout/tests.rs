@@ -4,7 +4,7 @@ use super::figure::{Shape, figures};
 use super::measure::math_width;
 use super::table::{Fitted, Room, fit};
 use super::*;
-use crate::document::{DivisionLayout, Front, Math, ProblemPages, Tick, Total};
+use crate::document::{DivisionLayout, Document, Front, Math, ProblemPages, Tick, Total};
 use crate::model::Lang;
 use crate::render::samples::{division, front, graph, math, polynomial, problem, table};
 use crate::render::text::math_text;
@@ -75,7 +75,7 @@ fn shapes(parts: &[Fitted<'_>], room: Room) -> Vec<(usize, usize)> {
 
 #[test]
 fn a_wide_table_turns_and_its_total_with_it() {
-    let (room, row) = (Room::on_paper(40.0), ["$+$"; 30].join("&"));
+    let (room, row) = (Room::within(40.0), ["$+$"; 30].join("&"));
     let wide = table(&[row.as_str(); 4], Total::LastColumn);
     let parts = fit(&wide, room);
     assert_eq!(shapes(&parts, room), [(30, 4)]);
@@ -84,7 +84,7 @@ fn a_wide_table_turns_and_its_total_with_it() {
 
 #[test]
 fn a_table_too_wide_both_ways_splits_evenly_under_its_first_column() {
-    let (room, row) = (Room::on_paper(40.0), ["$+$"; 31].join("&"));
+    let (room, row) = (Room::within(40.0), ["$+$"; 31].join("&"));
     let wide = table(&[row.as_str(); 31], Total::LastColumn);
     let parts = fit(&wide, room);
     assert_eq!(shapes(&parts, room), [(31, 16), (31, 16)]);
@@ -93,7 +93,7 @@ fn a_table_too_wide_both_ways_splits_evenly_under_its_first_column() {
 
 #[test]
 fn a_long_polynomial_wraps_in_its_cell() {
-    let (room, row) = (Room::on_paper(40.0), format!("${}$&$+$&$-$", polynomial(30, "99")));
+    let (room, row) = (Room::within(40.0), format!("${}$&$+$&$-$", polynomial(30, "99")));
     let wide = table(&[row.as_str(); 4], Total::None);
     let parts = fit(&wide, room);
     assert_eq!(shapes(&parts, room), [(4, 3)]);
@@ -107,9 +107,11 @@ fn a_division_too_wide_for_the_line_is_left_out() {
     assert!(Grid::within(&division, 8.0).is_none());
 }
 
-fn places(count: usize, columns: u8, space: Option<u32>) -> Vec<room::Place> {
-    let problem = ProblemPages { space, ..problem(Vec::new()) };
-    room::places(&Front { columns, ..front(Lang::En) }, &vec![problem; count])
+fn places(count: usize, columns: u8, space: Option<u32>) -> Vec<room::Placement> {
+    let problem = ProblemPages { space, operations: Some(60), ..problem(Vec::new()) };
+    let front = &Front { columns, ..front(Lang::En) };
+    let page = paper::Page::of(front, Document::Problems);
+    room::SheetLayout { front, page, has_letterhead: false }.place(&vec![problem; count])
 }
 
 #[test]
@@ -127,14 +129,14 @@ fn problems_are_shared_evenly_among_pages_and_columns() {
 fn the_room_asked_for_is_given_unless_it_would_leave_a_strip_on_the_next_page() {
     let room =
         |space| places(1, 1, Some(space)).iter().map(|place| (place.room_mm, place.share)).next();
-    assert_eq!([80, 240].map(room), [Some((80, 0)), Some((0, 2))]);
+    assert_eq!([80, 240].map(room), [Some((80, 0)), Some((0, 8))]);
 }
 
 #[test]
 fn a_graph_keeps_few_points_and_no_labels_on_top_of_each_other() {
     let mut graph = graph();
     graph.plot.x_ticks = vec![Tick { at: 0.6, label: math("12345") }; 5];
-    let figure = &figures(&graph)[0];
+    let figure = &figures(&graph, 44.0, Lang::En)[0];
     let is_tick_label =
         |shape: &&Shape| matches!(shape, Shape::Label(_, label) if *label == math("12345"));
     assert_eq!(figure.shapes.iter().filter(is_tick_label).count(), 2);

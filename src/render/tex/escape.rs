@@ -2,10 +2,8 @@
 
 use std::io::{self, Write};
 
-use unicode_script::UnicodeScript;
-
 use crate::document::Symbol;
-use crate::render::is_invisible;
+use crate::render::print::{is_invisible, runs_leftwards};
 
 /// A word longer than this may break anywhere, so that it cannot cross the margin.
 const LONGEST_WORD: usize = 24;
@@ -41,7 +39,7 @@ impl Script {
     /// For a place with room for only `longest` letters in a line.
     pub fn escape_narrow(self, text: &str, longest: usize, out: &mut String) {
         let mut rest = text;
-        while let Some(start) = rest.find(is_right_to_left) {
+        while let Some(start) = rest.find(runs_leftwards) {
             self.escape_run(&rest[..start], longest, out);
             let (run, after) = rest[start..].split_at(right_to_left_length(&rest[start..]));
             out.push_str(r"\rtl{");
@@ -131,17 +129,11 @@ impl WordSoFar {
     }
 }
 
-fn is_right_to_left(character: char) -> bool {
-    use unicode_script::Script::{Adlam, Arabic, Hebrew, Nko, Syriac, Thaana};
-    character >= '\u{590}'
-        && matches!(character.script(), Hebrew | Arabic | Syriac | Thaana | Nko | Adlam)
-}
-
 /// To the end of the last such word, with the spaces and hyphens between them.
 fn right_to_left_length(text: &str) -> usize {
     let is_neutral = |c: char| is_space(c) || "-'’.،".contains(c);
     let is_inside = |c: char| {
-        is_right_to_left(c) || is_neutral(c) || is_joiner(c) || matches!(c, '\u{600}'..='\u{6ff}')
+        runs_leftwards(c) || is_neutral(c) || is_joiner(c) || matches!(c, '\u{600}'..='\u{6ff}')
     };
     let end = text.find(|c| !is_inside(c)).unwrap_or(text.len());
     text[..end].trim_end_matches(is_neutral).len()

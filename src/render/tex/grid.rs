@@ -1,14 +1,25 @@
 //! Tables and long divisions.
 
-use super::Printer;
+use super::TexPrinter;
 use crate::document::{Inline, Math, Table};
 use crate::render::layout::atoms::{atoms, is_tall};
 use crate::render::layout::division::{Cell, Content, Grid, Lead, rules};
 use crate::render::layout::figure::rounded;
 use crate::render::layout::measure::math_width;
 use crate::render::layout::table::Fitted;
+use crate::render::print::Print;
 
-pub fn table(printer: Printer, parts: &[Fitted<'_>], out: &mut String) {
+pub fn table(printer: TexPrinter, parts: &[Fitted<'_>], out: &mut String) {
+    table_with(printer, parts, &|_, _, cell| cell, out);
+}
+
+/// `wrap` gets a cell's row, its column and its TeX, and gives what is written for it.
+pub fn table_with(
+    printer: TexPrinter,
+    parts: &[Fitted<'_>],
+    wrap: &dyn Fn(usize, usize, String) -> String,
+    out: &mut String,
+) {
     for part in parts {
         let long = part.is_long();
         let environment = if long { "longgrid" } else { "grid" };
@@ -18,10 +29,10 @@ pub fn table(printer: Printer, parts: &[Fitted<'_>], out: &mut String) {
             for (at, (cell, column)) in row.iter().zip(&part.columns).enumerate() {
                 out.push_str(if at > 0 { " & " } else { "" });
                 if **cell == Table::struck_cell() {
-                    out.push_str(&format!(r"\struck{{{}em}}", rounded(column.width)));
+                    out.push_str(&format!(r"\SheetStruck{{{}em}}", rounded(column.width)));
                     continue;
                 }
-                printer.push_line(cell, column.line(), out);
+                out.push_str(&wrap(index, at, printer.line(cell, column.line())));
                 if cell
                     .iter()
                     .any(|inline| matches!(inline, Inline::Math(math) if needs_headroom(math)))
@@ -52,7 +63,8 @@ fn column_types(part: &Fitted<'_>, long: bool) -> String {
         let side = if part.is_flush_left(index) { 'l' } else { 'c' };
         let width = rounded(column.width);
         match (column.wraps, long) {
-            (true, _) => types.push_str(&format!("L{{{width}em}}")),
+            (true, _) if side == 'l' => types.push_str(&format!("L{{{width}em}}")),
+            (true, _) => types.push_str(&format!(r">{{\SheetCentring}}m{{{width}em}}")),
             (false, true) => types.push_str(&format!("F{{{side}}}{{{width}em}}")),
             (false, false) => types.push(side),
         }
@@ -60,7 +72,7 @@ fn column_types(part: &Fitted<'_>, long: bool) -> String {
     types + "|"
 }
 
-pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
+pub fn division(printer: TexPrinter, grid: &Grid, out: &mut String) {
     out.push_str(&format!("\\begin{{division}}{{{}}}\n", grid.column_count() - 1));
     for row in &grid.rows {
         out.push_str("  ");
@@ -77,7 +89,7 @@ pub fn division(printer: Printer, grid: &Grid, out: &mut String) {
     out.push_str(r"\end{division}");
 }
 
-fn division_cell(printer: Printer, cell: &Cell, out: &mut String) {
+fn division_cell(printer: TexPrinter, cell: &Cell, out: &mut String) {
     let notation = printer.notation(false);
     out.push_str(match cell.lead {
         _ if cell.bar_left => r"\corner ",

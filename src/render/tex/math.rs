@@ -127,7 +127,7 @@ impl Notation {
 
     fn blank(self, letter: Option<&str>, out: &mut String) {
         let for_mathjax = self.script.is_none();
-        out.push_str(if for_mathjax { r"\boxed{\quad " } else { r"\blank{" });
+        out.push_str(if for_mathjax { r"\boxed{\quad " } else { r"\SheetBlank{" });
         if let Some(letter) = letter {
             self.word(letter, out);
         }

@@ -1,48 +1,44 @@
-//! Lines and blocks in LaTeX, written with the macros of `definitions.tex`.
+//! Lines and blocks in LaTeX, written with the macros of `templates/tex/shared-macros.tex`.
 
 mod escape;
-mod grid;
+pub mod grid;
 mod math;
-mod picture;
+pub mod picture;
 #[cfg(test)]
 mod tests;
 
 pub use escape::Script;
 pub use math::Notation;
 
-use super::Print;
-use super::layout::breaks::{pieces, repeats_sign};
+use super::layout::beside::{choices_in_a_row, formula_lines, text_beside};
+use super::layout::breaks::pieces;
 use super::layout::division::Grid;
-use super::layout::figure::{beside_graph, rounded};
+use super::layout::figure::{figures, rounded};
 use super::layout::horner::{self, HornerLayout};
 use super::layout::label_follows;
-use super::layout::table::{Room, fit, fit_upright};
-use crate::document::{Block, Inline, Math};
+use super::layout::measure::math_width;
+use super::layout::table::{INDENT, Room, fit, fit_upright};
+use super::print::Print;
+use crate::document::{Block, Choices, Inline, Math};
 use crate::model::Lang;
 
-/// What displayed formulas, tables and graphs are indented by, in ems.
-const INDENT: f64 = 2.0;
 /// A formula in the text that is no wider than this is not broken, however narrow the column.
 const SHORT_FORMULA: f64 = 19.0;
-
-/// The part of the preamble that printed lines and blocks rely on.
-pub fn definitions(lang: Lang) -> String {
-    let switch = |name: &str, on: bool| format!("\\newif\\if{name} \\{name}{on}\n");
-    switch("japanesesheet", lang == Lang::Ja)
-        + &switch("repeatsign", repeats_sign(lang))
-        + include_str!("definitions.tex").trim_end()
-}
+/// The line before a formula that is wider than this may end short, rather than be stretched.
+const BULKY_FORMULA: f64 = 7.0;
+/// Of a displayed formula's further lines, in ems.
+const HANGING_INDENT: f64 = 2.0;
 
 pub fn script_of(lang: Lang) -> Script {
     if lang == Lang::Ja { Script::Japanese } else { Script::Western }
 }
 
 #[derive(Clone, Copy)]
-pub struct Printer {
+pub struct TexPrinter {
     pub lang: Lang,
 }
 
-impl Print for Printer {
+impl Print for TexPrinter {
     fn line(&self, line: &[Inline], width: f64) -> String {
         let mut out = String::new();
         self.push_line(line, width, &mut out);
@@ -51,19 +47,52 @@ impl Print for Printer {
 
     fn blocks(&self, blocks: &[Block], width: f64) -> String {
         let mut out = String::new();
-        if let Some((text, graph, text_width)) = beside_graph(blocks, width) {
-            let (text, graph) = (self.blocks(text, text_width), self.blocks(graph, width));
-            return format!("\\beside{{{}em}}{{%\n{text}}}{{%\n{graph}}}", rounded(text_width));
-        }
-        for block in blocks {
-            self.push_block(block, width, &mut out);
+        let mut rest = blocks;
+        while let [block, after @ ..] = rest {
+            rest = after;
+            if let (Block::Paragraph(text), [figure, after @ ..]) = (block, after)
+                && let Some(text_width) = text_beside(text, figure, width)
+            {
+                out.push_str(&format!("\\beside{{{}em}}{{%\n", rounded(text_width)));
+                self.push_line(text, width, &mut out);
+                out.push_str("\\par}{%\n");
+                self.push_block(figure, width, &mut out);
+                out.push_str("}\n");
+                rest = after;
+            } else {
+                self.push_block(block, width, &mut out);
+            }
         }
         out.truncate(out.trim_end().len());
         out
     }
+
+    fn choices(&self, choices: &Choices, width: f64) -> String {
+        let in_a_row = choices_in_a_row(choices, width - INDENT);
+        let mut out = String::new();
+        for row in choices.items.chunks(in_a_row) {
+            out.push_str(&format!("\\SheetChoices{{{in_a_row}}}{{"));
+            for item in row {
+                self.command("SheetChoice", &item.label, &mut out);
+                out.push('{');
+                self.push_line(
+                    &item.text,
+                    (width - INDENT) / in_a_row as f64 - HANGING_INDENT,
+                    &mut out,
+                );
+                out.push('}');
+            }
+            out.push_str("}\n");
+        }
+        out
+    }
+
+    fn allowance(&self) -> f64 {
+        1.0
+    }
 }
 
-impl Printer {
+impl TexPrinter {
     fn notation(self, display: bool) -> Notation {
         Notation { script: Some(script_of(self.lang)), display }
     }
@@ -78,6 +107,10 @@ impl Printer {
                 Inline::Text(text) => script.escape(text, out),
                 Inline::Strong(text) => self.command("textbf", text, out),
                 Inline::Math(math) => {
+                    let may_break = out.ends_with(' ') || out.ends_with(r"\air{}");
+                    if may_break && math_width(math) > BULKY_FORMULA {
+                        out.push_str(r"\SheetBulky");
+                    }
                     out.push('$');
                     self.push_math(math, false, width, out);
                     out.push_str(if out.ends_with('$') { "{}$" } else { "$" });
@@ -88,7 +121,7 @@ impl Printer {
 
     fn push_math(self, math: &Math, display: bool, width: f64, out: &mut String) {
         let whole = if display {
-            0.95 * (width + INDENT)
+            width + HANGING_INDENT
         } else {
             (0.45 * width).max(SHORT_FORMULA.min(0.8 * width))
         };
@@ -105,18 +138,21 @@ impl Printer {
     }
 
     fn push_block(self, block: &Block, width: f64, out: &mut String) {
-        let room = Room::on_paper(width - INDENT);
+        let room = Room::within(width);
         match block {
             Block::Heading(heading) => self.command("heading", heading, out),
             Block::Paragraph(line) => {
                 self.push_line(line, width, out);
-                out.push_str(r"\par");
+                out.push_str(r"\SheetPar");
             }
             Block::Formulas(formulas) => {
                 out.push_str("\\begin{formulas}\n");
-                for math in formulas {
+                for line in formula_lines(formulas, room) {
                     out.push_str(r"  \formula{");
-                    self.push_math(math, true, width - 2.0 * INDENT, out);
+                    for (index, math) in line.iter().enumerate() {
+                        out.push_str(if index > 0 { r"\SheetApart " } else { "" });
+                        self.push_math(math, true, room.line - HANGING_INDENT, out);
+                    }
                     out.push_str("}\n");
                 }
                 out.push_str(r"\end{formulas}");
@@ -124,7 +160,7 @@ impl Printer {
             Block::Table(table) => grid::table(self, &fit(table, room), out),
             Block::Variation(table) => grid::table(self, &fit_upright(table, room), out),
             Block::LongDivision(division) => {
-                if let Some(grid) = Grid::within(division, room.line) {
+                if let Some(grid) = Grid::within(division, width) {
                     grid::division(self, &grid, out);
                 }
             }
@@ -132,7 +168,9 @@ impl Printer {
                 HornerLayout::Ruled(grid) => grid::division(self, &grid, out),
                 HornerLayout::Table(table) => grid::table(self, &fit_upright(&table, room), out),
             },
-            Block::Graph(graph) => picture::graph(self.notation(false), graph, out),
+            Block::Graph(graph) => {
+                picture::graph(self.notation(false), &figures(graph, width, self.lang), out)
+            }
             Block::Answer { label, text } => {
                 self.command(
                     if label_follows(label) { "answerthen" } else { "answer" },

@@ -3,12 +3,11 @@
 use std::fmt::Write;
 
 use super::Notation;
-use crate::document::Graph;
-use crate::render::layout::figure::{DOT_RADIUS_MM, Shape, Spot, figures, rounded};
+use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, Shape, Spot, rounded};
 
-pub fn graph(notation: Notation, graph: &Graph, out: &mut String) {
+pub fn graph(notation: Notation, figures: &[Figure], out: &mut String) {
     out.push_str("\\begin{graphs}\n");
-    for figure in figures(graph) {
+    for figure in figures {
         out.push_str(&format!("\\begin{{picture}}{}\n", spots(&[(figure.width, figure.height)])));
         for shape in &figure.shapes {
             out.extend(["  ", &command(notation, shape), "\n"]);

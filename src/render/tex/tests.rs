@@ -1,8 +1,9 @@
 use super::*;
-use crate::document::{SYMBOLS, Total};
+use crate::document::Total;
+use crate::formula::SYMBOLS;
 use crate::render::samples::{line, math, polynomial, table};
 
-const ENGLISH: Printer = Printer { lang: Lang::En };
+const ENGLISH: TexPrinter = TexPrinter { lang: Lang::En };
 
 fn tex(math: &Math) -> String {
     let mut out = String::new();
@@ -80,7 +81,7 @@ fn only_a_long_formula_is_given_places_to_break() {
 
 #[test]
 fn a_formula_gets_air_in_japanese_but_not_before_a_full_stop() {
-    let printed = Printer { lang: Lang::Ja }.line(&line("解は$x$と（$y$）と$z$。"), 44.0);
+    let printed = TexPrinter { lang: Lang::Ja }.line(&line("解は$x$と（$y$）と$z$。"), 44.0);
     assert_eq!(printed, r"解は\air{}$x$\air{}と（$y$）と\air{}$z$。");
 }
 

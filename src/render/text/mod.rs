@@ -8,6 +8,7 @@ mod tests;
 pub use math::math_text;
 
 use super::layout::label_follows;
+use super::print::{is_invisible, split_lead};
 use crate::document::{Block, Inline, ProblemPages, Step};
 
 const INDENT: &str = "    ";
@@ -19,6 +20,10 @@ pub fn problem_text(problem: &ProblemPages) -> String {
         if let Some(label) = &part.label {
             sections.push(joined([label, &line_text(&part.statement)], &part.points));
         }
+        let items = part.choices.iter().flat_map(|choices| &choices.items);
+        let items =
+            items.map(|item| format!("{INDENT}{} {}", plain(&item.label), line_text(&item.text)));
+        sections.push(items.collect::<Vec<_>>().join("\n"));
         sections.extend(part.steps.iter().map(step_text));
     }
     sections.retain(|section| !section.is_empty());
@@ -36,7 +41,7 @@ pub fn line_text(line: &[Inline]) -> String {
 /// Without the characters that would steer a terminal.
 fn plain(text: &str) -> String {
     let spaced = text.chars().map(|c| if c.is_whitespace() && c != '\u{3000}' { ' ' } else { c });
-    spaced.filter(|character| !super::is_invisible(*character)).collect()
+    spaced.filter(|character| !is_invisible(*character)).collect()
 }
 
 fn joined<const N: usize>(pieces: [&str; N], points: &Option<String>) -> String {
@@ -45,7 +50,7 @@ fn joined<const N: usize>(pieces: [&str; N], points: &Option<String>) -> String 
 }
 
 fn step_text(step: &Step) -> String {
-    let (lead, rest) = super::split_lead(&step.blocks);
+    let (lead, rest) = split_lead(&step.blocks);
     let points = step.points.as_ref().map(|points| format!("[{points}]"));
     let first = joined([step.title.as_deref().unwrap_or_default(), &line_text(lead)], &points);
     format!("{first}\n{}", blocks_text(rest)).trim_matches('\n').to_owned()

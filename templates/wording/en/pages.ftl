@@ -1,7 +1,10 @@
 ## The header and the labels
 
 layout-name = Name
-layout-class = Class
+layout-class = { $terms ->
+    [university] Section
+   *[school] Class
+    }
 layout-date = Date
 layout-score = Score
 layout-mark = Grade
@@ -16,12 +19,19 @@ layout-problem = Problem
 layout-answer = Answer
 layout-chain = Sturm chain
 layout-variant = Version
+layout-department = Department
+layout-answer_boxes = Answers
+layout-class_field = { layout-class }
+layout-score_field = { layout-score }
+layout-list_note = Find the data of your version in the table.
+layout-separator = { " · " }
+layout-seed = Code of this set (seed):
 default-title = Real roots of polynomials
 variant-label = Version { $variant }
 problem-label = Problem { $number }.
 part-label = ({ $part })
 answer-label = Answer:
-points-of-step = { $points } { $count ->
+points-of-step = { $points }{ "\u00A0" }{ $count ->
     [one] point
    *[other] points
     }
@@ -50,3 +60,10 @@ date = { $month ->
 marking-heading = Scoring guide
 marking-step = { $step }: { $points }
 marking-part = { $steps }.
+marking-closed = { $points } for the right choice, and none otherwise.
+marking-carried = A slip costs the points of its own step only; in one of several divisions, that division’s share, rounded up. The same slip made again costs nothing more. Later steps earn their points if they follow correctly from the student’s own result.
+grades-heading = Grades
+grades-percent = { $percent }%
+grades-from = From
+grades-points = Points
+grades-range = { $least }–{ $most }

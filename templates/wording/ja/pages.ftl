@@ -16,6 +16,16 @@ layout-problem = 問題
 layout-answer = 答
 layout-chain = スツルム列
 layout-variant = 問題セット
+layout-department = 学部・学科
+layout-answer_boxes = 解答欄
+layout-class_field = { $terms ->
+    [university] 学科
+   *[school] 年・組
+    }
+layout-score_field = { layout-score }
+layout-list_note = 各自の式や範囲は、次の表のとおりである。
+layout-separator = { "\u3000" }
+layout-seed = セットのコード（シード）：
 default-title = { $terms ->
     [university] 多項式の実根
    *[school] 方程式の実数解
@@ -34,3 +44,10 @@ date = { $year }年{ $month }月{ $day }日
 marking-heading = 配点
 marking-step = { $step } { $points }
 marking-part = { $steps }
+marking-closed = 正しい選択肢に{ $points }。部分点はない。
+marking-carried = 誤りは、その段階の点だけを減点する。割り算が複数あるときは、誤った割り算の分（端数は切り上げ）だけを引く。同じ誤りの繰り返しは重ねて減点しない。以降の段階は、誤った結果から正しく進めてあれば点を与える。
+grades-heading = 評価の基準
+grades-percent = { $percent }%
+grades-from = 得点率（以上）
+grades-points = 得点
+grades-range = { $least }～{ $most }

@@ -19,8 +19,18 @@ layout-problem = Zadanie
 layout-answer = Odpowiedź
 layout-chain = Ciąg Sturma
 layout-variant = Grupa
+layout-department = Wydział
+layout-answer_boxes = Odpowiedzi
+layout-class_field = { layout-class }
+layout-score_field = Punkty
+layout-list_note = Dane do poszczególnych zestawów podano w tabeli.
+layout-separator = { " · " }
+layout-seed = Kod losowania (seed):
 default-title = Pierwiastki rzeczywiste wielomianów
-variant-label = Grupa { $variant }
+variant-label = { $kind ->
+    [personal] Zestaw
+   *[group] Grupa
+    } { $variant }
 problem-label = Zadanie { $number }.
 part-label = { $part })
 answer-label = Odpowiedź:
@@ -49,5 +59,22 @@ date = { $day } { $month ->
 ## Uwagi w kluczu
 
 marking-heading = Schemat punktowania
-marking-step = { $step } – { $points }
+marking-step = { $points }{ "\u00A0" }– { $id ->
+    [derivative] obliczenie pochodnej
+    [derivatives] obliczenie pochodnych
+    [divisions] wyznaczenie ciągu Sturma
+    [chain] zapisanie ciągu Sturma
+    [table] sporządzenie tabeli znaków
+    [conclusion] sformułowanie wniosku
+    [narrowing] zawężenie przedziałów
+    [euclid] wykonanie algorytmu Euklidesa
+   *[other] { $lowercase }
+    }
 marking-part = { $steps }.
+marking-closed = { $points }{ "\u00A0" }– poprawna odpowiedź; 0{ "\u00A0" }pkt{ "\u00A0" }– odpowiedź niepoprawna albo jej brak.
+marking-carried = Za błąd uczeń traci punkty tylko w tym etapie, w którym go popełnił, a przy kilku dzieleniach – tylko część przypadającą na błędne dzielenie, zaokrągloną w górę. Za powtórzenie tego samego błędu nie odejmuje się punktów ponownie. Za dalsze etapy uczeń otrzymuje punkty, jeśli rozwiązuje zadanie konsekwentnie do popełnionego błędu.
+grades-heading = Skala ocen
+grades-percent = { $percent }%
+grades-from = Od
+grades-points = Punkty
+grades-range = { $least }–{ $most }

@@ -1,7 +1,7 @@
 ## Шапка и подписи
 
 layout-name = Фамилия, имя
-layout-class = { $terms ->
+layout-class = { $audience ->
     [university] Группа
    *[school] Класс
     }
@@ -19,12 +19,19 @@ layout-problem = Задача
 layout-answer = Ответ
 layout-chain = Система Штурма
 layout-variant = Вариант
+layout-department = Факультет
+layout-answer_boxes = Ответы
+layout-class_field = { layout-class }
+layout-score_field = { layout-score }
+layout-list_note = Данные для каждого варианта приведены в таблице.
+layout-separator = { " · " }
+layout-seed = Код набора (seed):
 default-title = Действительные корни многочленов
 variant-label = Вариант { $variant }
 problem-label = Задача { $number }.
 part-label = { $part })
 answer-label = Ответ:
-points-of-step = { $points } { $count ->
+points-of-step = { $points }{ "\u00A0" }{ $count ->
     [one] балл
     [many] баллов
    *[few] балла
@@ -53,5 +60,12 @@ date = { $day } { $month ->
 ## Примечания к ответам
 
 marking-heading = Критерии оценивания
-marking-step = { $step } — { $points }
+marking-step = { $running }{ "\u00A0" }— { $points }
 marking-part = { $steps }.
+marking-closed = Верный ответ{ "\u00A0" }— { $points }, иначе{ "\u00A0" }— 0{ "\u00A0" }баллов.
+marking-carried = За ошибку снимаются баллы только того шага, на котором она допущена, а если делений несколько — только доля ошибочного деления, округлённая вверх. За повторение той же ошибки баллы второй раз не снимаются. Следующие шаги засчитываются, если они верно выполнены с полученным результатом.
+grades-heading = Шкала оценок
+grades-percent = { $percent }{ "\u00A0" }%
+grades-from = Не менее
+grades-points = Баллы
+grades-range = { $least }–{ $most }

@@ -1,0 +1,70 @@
+//! What can share a line: text with a narrow table or graph, short formulas, and choices.
+
+use super::figure::graph_width;
+use super::measure::{line_width, lines_filled, math_width, text_width};
+use super::paper::NARROW_LINE;
+use super::table::{Room, fit};
+use crate::document::{Block, Choices, Inline, Math};
+
+/// Between the text and what stands beside it, in ems.
+const GUTTER: f64 = 1.0;
+const NARROWEST_TEXT: f64 = 10.0;
+/// Between two formulas on a line, in ems.
+const FORMULA_GAP: f64 = 2.0;
+const GRAPH_LINES: usize = 9;
+
+/// The width that is left for a paragraph with `figure` at its right, if that saves lines.
+pub fn text_beside(text: &[Inline], figure: &Block, width: f64) -> Option<f64> {
+    let (figure_width, figure_lines) = match figure {
+        Block::Graph(graph) if graph.inset.is_none() => (graph_width(graph, width), GRAPH_LINES),
+        Block::Table(table) if line_width(text) > width => {
+            let room = Room::within(width);
+            let [whole] = &fit(table, room)[..] else { return None };
+            (Some(whole).filter(|whole| !whole.is_long())?.width(room), whole.lines())
+        }
+        _ => return None,
+    };
+    let left = width - figure_width - GUTTER;
+    let is_too_wide =
+        |inline: &Inline| matches!(inline, Inline::Math(math) if math_width(math) > 0.9 * left);
+    let fits = left >= NARROWEST_TEXT
+        && !text.is_empty()
+        && !text.iter().any(is_too_wide)
+        && lines_filled(line_width(text), left) <= figure_lines + 1;
+    fits.then_some(left)
+}
+
+/// In a narrow column, short formulas that follow each other share a line.
+pub fn formula_lines(formulas: &[Math], room: Room) -> Vec<&[Math]> {
+    let mut lines = Vec::new();
+    let mut rest = formulas;
+    while !rest.is_empty() {
+        let mut used = -FORMULA_GAP;
+        let has_room = |formula: &&Math| {
+            used += FORMULA_GAP + math_width(formula);
+            room.line < NARROW_LINE && used <= room.line && is_statement(formula)
+        };
+        let (line, after) = rest.split_at(rest.iter().take_while(has_room).count().max(1));
+        lines.push(line);
+        rest = after;
+    }
+    lines
+}
+
+/// One that has a gap in it is two formulas already, and one that starts with a relation goes on
+/// from the line above.
+fn is_statement(formula: &Math) -> bool {
+    use super::atoms::{Role, atoms};
+    let atoms = atoms(formula);
+    atoms.first().is_some_and(|atom| atom.role != Role::Relation)
+        && atoms.iter().all(|atom| atom.role != Role::Gap)
+}
+
+/// All on one line if they fit, or else in even rows.
+pub fn choices_in_a_row(choices: &Choices, width: f64) -> usize {
+    let widths = choices.items.iter().map(|item| text_width(&item.label) + line_width(&item.text));
+    let widest = widths.fold(0.0, f64::max) + FORMULA_GAP;
+    let count = choices.items.len().max(1);
+    let most = ((width / widest) as usize).clamp(1, count);
+    count.div_ceil(count.div_ceil(most))
+}
