@@ -1,10 +1,15 @@
-//! The quadratic formula.
+//! The roots of linear and quadratic polynomials.
 
 use num_traits::Signed;
 
 use super::{Poly, Rational, Surd, integer};
 
 impl Poly {
+    /// `None` unless the degree is 1.
+    pub fn linear_root(&self) -> Option<Rational> {
+        (self.degree() == 1).then(|| -self.coefficient(0) / self.leading())
+    }
+
     /// b² − 4ac of a quadratic.
     pub fn discriminant(&self) -> Rational {
         let [c, b, a] = [0, 1, 2].map(|power| self.coefficient(power));

@@ -45,12 +45,12 @@ pub struct Marked {
 }
 
 /// The part that makes the first sign table, and the points at which the student counts changes.
-pub(super) struct Table {
+pub(super) struct ChangesTable {
     pub part: usize,
     pub points: Vec<Point>,
 }
 
-impl Table {
+impl ChangesTable {
     pub fn of(solution: &Solution) -> Option<Self> {
         let problem = &solution.problem;
         let table = |part: usize| {
@@ -72,7 +72,7 @@ fn uses_chain(problem: &Problem, part: usize) -> bool {
 /// Every line of a whole working.
 pub fn lines_of(solution: &Solution) -> Vec<LineName> {
     let members = solution.sturm.as_ref().map_or(0, |sturm| sturm.chain.members().len());
-    let table = Table::of(solution);
+    let table = ChangesTable::of(solution);
     // The answer to a task that asks for the chain or its sign changes is in the lines before.
     let has_own_answer = |part: &usize| match solution.parts[*part].expected(&solution.problem) {
         Expected::Changes(points) => {
@@ -210,7 +210,7 @@ impl Marked {
     }
 
     fn add_changes(&mut self, solution: &Solution, typed: &str) -> Result<()> {
-        let (Some(chain), Some(table)) = (&self.chain, Table::of(solution)) else {
+        let (Some(chain), Some(table)) = (&self.chain, ChangesTable::of(solution)) else {
             return Err(WorkingMessage::NoTable.into());
         };
         let natural = |count: i64| {
@@ -238,7 +238,7 @@ impl Marked {
 
     /// The student's own at these points: as typed, or as the student's chain gives them.
     pub(super) fn own_changes(&self, solution: &Solution, points: &[Point]) -> Vec<usize> {
-        let is_typed = Table::of(solution).is_some_and(|table| table.points == points);
+        let is_typed = ChangesTable::of(solution).is_some_and(|table| table.points == points);
         let members = self.chain.as_ref().map_or(&[][..], |chain| &chain.completed);
         self.changes.clone().filter(|_| is_typed).unwrap_or_else(|| changes_of(members, points))
     }

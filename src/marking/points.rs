@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::lines::{LineName, Marked, Table, lines_of};
+use super::lines::{ChangesTable, LineName, Marked, lines_of};
 use crate::algebra::{Rational, integer};
 use crate::solve::{Scheme, Setting, Solution, scheme};
 use crate::tasks::common::step::StepKind;
@@ -54,7 +54,7 @@ fn place_in_scheme(solution: &Solution, scheme: &Scheme, name: LineName) -> Opti
     let (part, kind) = match name {
         LineName::Member(1) => (builder?, Some(DERIVATIVE)),
         LineName::Member(_) => (builder?, Some(DIVISIONS)),
-        LineName::Changes => (Table::of(solution)?.part, Some(StepKind::TABLE)),
+        LineName::Changes => (ChangesTable::of(solution)?.part, Some(StepKind::TABLE)),
         LineName::Answer(part) => (part, None),
     };
     let steps = &scheme[part];

@@ -1,6 +1,6 @@
 //! What a form says beside each line: its name, how to type it, and a hint.
 
-use super::lines::{LineName, Table};
+use super::lines::{ChangesTable, LineName};
 use crate::document::{Block, Inline, Line, ProblemPages, Step};
 use crate::solve::Solution;
 use crate::tasks::common::expected::Expected;
@@ -34,7 +34,7 @@ pub fn example(solution: &Solution, name: LineName) -> String {
     match name {
         LineName::Member(_) => "3x^2 - x + 1/2".to_owned(),
         LineName::Changes => {
-            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            let points = ChangesTable::of(solution).map(|table| table.points).unwrap_or_default();
             typing_example(&Expected::Changes(points))
         }
         LineName::Answer(part) => typing_example(&solution.parts[part].expected(&solution.problem)),
@@ -45,7 +45,7 @@ pub fn label(w: &Writer<'_>, solution: &Solution, pages: &ProblemPages, name: Li
     match name {
         LineName::Member(index) => inline(math!(w, "#(x)", member_name(w, index))),
         LineName::Changes => {
-            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            let points = ChangesTable::of(solution).map(|table| table.points).unwrap_or_default();
             let counters = points.iter().map(|at| math!(w, "V(#)", w.point(at, Length::Whole)));
             w.join("between-clauses", counters.map(inline))
         }
@@ -72,7 +72,7 @@ pub fn hint(w: &Writer<'_>, solution: &Solution, pages: &ProblemPages, name: Lin
             say!(w, "hint-division", dividend = dividend, divisor = member_name(w, index - 1))
         }
         LineName::Changes => {
-            let points = Table::of(solution).map(|table| table.points).unwrap_or_default();
+            let points = ChangesTable::of(solution).map(|table| table.points).unwrap_or_default();
             say!(w, "hint-changes", infinite = points.iter().any(|at| at.finite().is_none()))
         }
         LineName::Answer(part) => {

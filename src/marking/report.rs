@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::lines::{LineName, Marked, Table, Working};
+use super::lines::{ChangesTable, LineName, Marked, Working};
 use super::points::{Score, score};
 use super::prompts::{label, up_to_answer};
 use crate::algebra::{Rational, SignRow, integer, short_decimal_text};
@@ -102,7 +102,7 @@ impl Report<'_> {
                 }
                 None => Vec::new(),
             },
-            LineName::Changes => Table::of(self.solution)
+            LineName::Changes => ChangesTable::of(self.solution)
                 .map(|table| steps_of(table.part, &|step| step.id == StepKind::TABLE.0))
                 .unwrap_or_default(),
             LineName::Answer(part) => {
@@ -124,7 +124,7 @@ impl Report<'_> {
     pub fn right_line(&self, name: LineName) -> Line {
         let Some(sturm) = &self.solution.sturm else { return self.key(name) };
         let members = sturm.chain.members();
-        match (name, Table::of(self.solution)) {
+        match (name, ChangesTable::of(self.solution)) {
             (LineName::Member(index), _) => inline(self.w.poly(&members[index], Length::Whole)),
             (LineName::Changes, Some(table)) => self.counts(changes_of(members, &table.points)),
             _ => self.key(name),
@@ -171,7 +171,8 @@ impl Report<'_> {
                     .collect()
             }
             LineName::Changes => {
-                let points = Table::of(self.solution).map(|table| table.points).unwrap_or_default();
+                let points =
+                    ChangesTable::of(self.solution).map(|table| table.points).unwrap_or_default();
                 let at_points = points.iter().zip(marked.changes.iter().flatten());
                 w.list(at_points.map(|(at, changes)| {
                     math!(w, "V(#) = #", w.point(at, Length::Whole), *changes)
@@ -203,7 +204,7 @@ impl Report<'_> {
         if marked.changes.is_none() && written < names.len() {
             blocks.push(definitions(w, &names[written..], &chain.completed[written..]));
         }
-        if let Some(table) = Table::of(self.solution).filter(|_| marked.changes.is_none()) {
+        if let Some(table) = ChangesTable::of(self.solution).filter(|_| marked.changes.is_none()) {
             let rows: Vec<SignRow> =
                 table.points.iter().map(|at| row_of(&chain.completed, at)).collect();
             let sequence = Sequence { names, polys: &chain.completed };

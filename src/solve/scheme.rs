@@ -41,8 +41,7 @@ impl Setting<'_> {
     }
 
     pub fn weights(self, index: usize) -> Weights {
-        let part =
-            PartSetting { earlier: &self.tasks[..index], method: self.method, has_at: self.has_at };
+        let part = PartSetting { earlier: &self.tasks[..index], has_at: self.has_at };
         let mut weights = (self.tasks[index].home(self.method).weights)(&part);
         if self.chain_builder() == Some(index) {
             weights.splice(..0, [(DERIVATIVE, 1), (DIVISIONS, 2)]);

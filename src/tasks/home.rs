@@ -64,7 +64,6 @@ pub struct Lesson {
 /// What is the same in one part for every student, and so may decide its marks.
 pub struct PartSetting<'a> {
     pub earlier: &'a [Task],
-    pub method: Option<Method>,
     /// Whether the problem has the key `at`.
     pub has_at: bool,
 }

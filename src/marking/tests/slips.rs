@@ -60,12 +60,12 @@ fn typed(members: &[Poly], stream: &mut RandomStream) -> String {
     members[1..].iter().map(line).collect::<Vec<_>>().join("; ")
 }
 
-struct Student<'a> {
+struct StudentChain<'a> {
     problem: &'a Problem,
     members: Vec<Poly>,
 }
 
-impl Student<'_> {
+impl StudentChain<'_> {
     fn changes(&self) -> [usize; 2] {
         let range = self.problem.range();
         [range.lo, range.hi].map(|at| sign_changes(&signs(&self.members, &at)))
@@ -105,13 +105,16 @@ fn found(marked: &Marked, line: LineName, slip: Option<Slip>, problem: &Problem)
     judgement.slip.is_some()
 }
 
-fn students_with_right_chains(seed: &str, mut try_out: impl FnMut(Student<'_>, &mut RandomStream)) {
+fn students_with_right_chains(
+    seed: &str,
+    mut try_out: impl FnMut(StudentChain<'_>, &mut RandomStream),
+) {
     let mut stream = RandomStream::named(&[seed]);
     for _ in 0..120 {
         let problem = random_problem(&mut stream);
         let members = continued(vec![problem.polynomial.clone(), problem.polynomial.derivative()]);
         if members.last().unwrap().is_constant() {
-            try_out(Student { problem: &problem, members }, &mut stream);
+            try_out(StudentChain { problem: &problem, members }, &mut stream);
         }
     }
 }
@@ -128,7 +131,7 @@ fn right_working_scaled_at_random_is_right_and_so_is_a_valid_early_stop() {
             is_beyond || member.degree() == 2 && &b * &b < integer(4) * a * c
         };
         if let Some(last) = student.members.iter().position(has_no_root) {
-            let short = Student { members: student.members[..=last].to_vec(), ..student };
+            let short = StudentChain { members: student.members[..=last].to_vec(), ..student };
             assert!(short.finish(short.changes(), stream).is_correct(), "{:?}", short.problem);
             stopped += 1;
         }
@@ -156,7 +159,7 @@ fn each_slip_in_each_member_is_found_there_and_the_rest_follows() {
             for (member, slip) in slips.into_iter().filter(|(member, _)| !member.is_zero()) {
                 let is_only_scaled =
                     slip != Some(Slip::Sign) && member.canonical() == members[index].canonical();
-                let astray = Student {
+                let astray = StudentChain {
                     members: continued([&members[..index], std::slice::from_ref(&member)].concat()),
                     ..student
                 };

@@ -43,7 +43,7 @@ pub fn choices(
     if let Expected::Irreducible(factors) | Expected::Squarefree(factors) = expected {
         problem.factors = Some(factors.clone());
     }
-    let search = Search { problem: &problem, right: work, expected, solver };
+    let search = ChoiceSearch { problem: &problem, right: work, expected, solver };
     let slips = slips(&problem, expected);
     let mut singles = search.distinct(slips.iter().map(std::slice::from_ref), usize::MAX);
     singles.sort_by_key(|(_, choice)| !search.looks_alike(choice));
@@ -77,14 +77,14 @@ fn slips(problem: &Problem, expected: &Expected) -> Vec<Misreading> {
     slips
 }
 
-struct Search<'a> {
+struct ChoiceSearch<'a> {
     problem: &'a Problem,
     right: &'a dyn Work,
     expected: &'a Expected,
     solver: Solver,
 }
 
-impl Search<'_> {
+impl ChoiceSearch<'_> {
     /// Two misreadings and both together, all three wrong and of the right answer's shape.
     fn square(&self, singles: &[Misreading]) -> Option<Vec<Vec<Misreading>>> {
         let pairs = singles.iter().enumerate().flat_map(|(index, second)| {

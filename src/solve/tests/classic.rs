@@ -7,7 +7,7 @@ use crate::algebra::{Chain, Point, Poly, integer, ratio};
 use crate::input::polynomial;
 use crate::model::{Scaling, Task};
 use crate::solve::solve;
-use crate::tasks::count::check::{Check, ExactRoot};
+use crate::tasks::count::check::{Check, CheckedRoot};
 use crate::tasks::fourier::Fourier;
 use crate::tasks::home::find_work;
 use crate::tasks::sturm::{ChainEnd, WorkedChain};
@@ -177,27 +177,20 @@ fn the_check_finds_radicals() {
     let roots = |f: &str, interval: &str| {
         let problem = problem(f, interval, &[Task::Count]);
         let check = Check::new(&problem, &Chain::new(&problem.polynomial)).unwrap();
-        check.roots.into_iter().map(|root| (root.exact.unwrap(), root.inside)).collect::<Vec<_>>()
+        let written = |root: CheckedRoot| format!("{} {}", root.exact.unwrap(), root.inside);
+        check.roots.into_iter().map(written).collect::<Vec<_>>()
     };
-    let surd = |[whole, times, radicand, below]: [i32; 4]| ExactRoot::Surd {
-        whole: whole.into(),
-        times: times.into(),
-        radicand: radicand.into(),
-        below: below.into(),
-    };
-    let expected = [
-        ([-1, -1, 3, 2], false),
-        ([2, -1, 2, 2], true),
-        ([-1, 1, 3, 2], true),
-        ([2, 1, 2, 2], false),
-    ];
-    assert_eq!(roots(QUARTIC, "(0, 1)"), expected.map(|(form, inside)| (surd(form), inside)));
+    assert_eq!(
+        roots(QUARTIC, "(0, 1)"),
+        [
+            "-1/2-1/2*sqrt(3) false",
+            "1-1/2*sqrt(2) true",
+            "-1/2+1/2*sqrt(3) true",
+            "1+1/2*sqrt(2) false"
+        ]
+    );
     assert_eq!(
         roots("x^3+x^2-3x+1", "(-2, 2)"),
-        [
-            (surd([-1, -1, 2, 1]), false),
-            (surd([-1, 1, 2, 1]), true),
-            (ExactRoot::Rational(integer(1)), true)
-        ]
+        ["-1-1*sqrt(2) false", "-1+1*sqrt(2) true", "1 true"]
     );
 }

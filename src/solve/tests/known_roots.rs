@@ -11,7 +11,7 @@ use crate::model::{Method, Problem, Scaling, Task};
 use crate::solve::{problem_from_json, solve};
 use crate::tasks::approximate::Approximation;
 use crate::tasks::bounds::Bounds;
-use crate::tasks::count::check::{Check, ExactRoot};
+use crate::tasks::count::check::Check;
 use crate::tasks::descartes::Descartes;
 use crate::tasks::fourier::Fourier;
 use crate::tasks::gcd::Euclid;
@@ -113,7 +113,7 @@ fn the_check_lists_the_same_roots() {
             );
             assert_eq!(found.multiple, power > 1, "seed {seed}");
             assert!(
-                found.exact.as_ref().is_none_or(|exact| *exact == ExactRoot::Rational(x)),
+                found.exact.as_ref().is_none_or(|exact| exact.as_rational() == Some(&x)),
                 "seed {seed}"
             );
         }

@@ -27,19 +27,26 @@ pub struct NamedDivision<'a> {
 }
 
 pub fn divisions(w: &Writer<'_>, lines: &[NamedDivision<'_>], scaling: Scaling) -> Vec<Block> {
+    each_division(w, lines, scaling).concat()
+}
+
+pub fn each_division(
+    w: &Writer<'_>,
+    lines: &[NamedDivision<'_>],
+    scaling: Scaling,
+) -> Vec<Vec<Block>> {
     let written_out = w.conventions.long_division
         && lines.iter().all(|line| line.identity.dividend.degree() <= HIGHEST_DEGREE_WRITTEN_OUT);
     // A teacher who asks for long division gets at least one.
     let may_substitute = !written_out || lines.len() > 1;
-    let mut blocks = Vec::new();
-    for line in lines {
+    let worked = |line: &NamedDivision<'_>| {
         if may_substitute && line.identity.divisor.degree() == 1 {
-            blocks.extend(by_substitution(w, line, scaling));
+            by_substitution(w, line, scaling)
         } else {
-            blocks.extend(by_division(w, line, scaling, written_out));
+            by_division(w, line, scaling, written_out)
         }
-    }
-    blocks
+    };
+    lines.iter().map(worked).collect()
 }
 
 fn by_division(
@@ -193,7 +200,7 @@ fn is_short(poly: &Poly) -> bool {
 }
 
 /// 3·(−2)² − 7.
-fn substituted(w: &Writer<'_>, poly: &Poly, x: &Rational) -> Math {
+pub fn substituted(w: &Writer<'_>, poly: &Poly, x: &Rational) -> Math {
     let term = |power: usize| {
         let coefficient = poly.coefficient(power);
         let size = w.number(&coefficient.abs(), Length::Short);
@@ -211,8 +218,7 @@ fn substituted(w: &Writer<'_>, poly: &Poly, x: &Rational) -> Math {
         };
         summand(coefficient.is_negative(), power == poly.degree(), magnitude)
     };
-    let powers = (0..=poly.degree()).rev();
-    Math::row(powers.filter(|power| !poly.coefficient(*power).is_zero()).map(term))
+    Math::row(poly.powers().into_iter().map(term))
 }
 
 /// `name = poly`, then its positive factor taken out if it has one; and whether it has.

@@ -1,11 +1,9 @@
 //! The check of a count: every real root, in closed form where its factor gives one.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
 
 use super::factoring::small_factors;
-use crate::algebra::{Chain, Factor, Interval, Point, Poly, Rational, expand, power_of_ten, ratio};
+use crate::algebra::{Chain, Factor, Interval, Point, Poly, Rational, Surd, expand, power_of_ten};
 use crate::model::Problem;
 use crate::tasks::common::root::RealRoot;
 use crate::tasks::isolate::Isolation;
@@ -17,8 +15,6 @@ const LONGEST_COEFFICIENT_BITS: u64 = 60;
 /// What a graph needs of roots that are well apart.
 const USUAL_DECIMALS: u32 = 4;
 const MOST_DECIMALS: u32 = 12;
-/// Square factors are sought up to this; a radical that keeps a larger one is still right.
-const LARGEST_SQUARE_ROOT: u32 = 1_000;
 
 pub struct Check {
     /// Empty where f does not split.
@@ -35,22 +31,10 @@ pub struct Check {
 }
 
 pub struct CheckedRoot {
-    pub exact: Option<ExactRoot>,
+    pub exact: Option<Surd>,
     pub inside: bool,
     pub multiple: bool,
     held: RealRoot,
-}
-
-#[derive(Debug, PartialEq)]
-pub enum ExactRoot {
-    Rational(Rational),
-    /// (whole + times·√radicand) / below, in lowest terms with `below` positive.
-    Surd {
-        whole: BigInt,
-        times: BigInt,
-        radicand: BigInt,
-        below: BigInt,
-    },
 }
 
 impl Check {
@@ -73,8 +57,8 @@ impl Check {
         let describe = |held: RealRoot| CheckedRoot {
             exact: factors
                 .iter()
-                .find_map(|factor| closed_form(&factor.base, &squarefree, &held))
-                .or_else(|| held.is_exact().then(|| ExactRoot::Rational(held.lo.clone()))),
+                .find_map(|factor| closed_form(&factor.base, &held))
+                .or_else(|| held.is_exact().then(|| held.lo.clone().into())),
             inside: held.lies_in(&squarefree, &range),
             multiple: chain.last().degree() > 0 && is_root_of(chain.last(), &held),
             held,
@@ -102,7 +86,7 @@ impl Check {
         let misleads = |(root, seen): (&CheckedRoot, &Point)| {
             let on_end =
                 [&range.lo, &range.hi].contains(&seen) && !self.squarefree.vanishes_at(seen);
-            !matches!(root.exact, Some(ExactRoot::Rational(_)))
+            root.exact.as_ref().and_then(Surd::as_rational).is_none()
                 && (on_end || range.contains(seen) != root.inside)
         };
         shown.windows(2).any(|pair| pair[0] == pair[1])
@@ -123,56 +107,13 @@ fn is_root_of(divisor: &Poly, root: &RealRoot) -> bool {
 }
 
 /// The root as a fraction or a radical, if it belongs to this linear or quadratic factor.
-fn closed_form(factor: &Poly, squarefree: &Poly, root: &RealRoot) -> Option<ExactRoot> {
-    let among = |candidates: Vec<Rational>| {
-        candidates
-            .into_iter()
-            .find(|x| root.compare(squarefree, x).is_eq())
-            .map(ExactRoot::Rational)
-    };
-    let factor = factor.canonical();
-    let (c, b, a) = match factor.numerators() {
-        [b, a] => return among(vec![ratio(-b, a.clone())]),
-        [c, b, a] => (c, b, a),
+fn closed_form(factor: &Poly, root: &RealRoot) -> Option<Surd> {
+    let candidates = match factor.degree() {
+        1 => vec![factor.linear_root()?.into()],
+        2 => factor.quadratic_roots()?,
         _ => return None,
     };
-    let discriminant: BigInt = b * b - a * c * 4;
-    if discriminant.is_negative() {
-        return None;
-    }
-    let (below, whole_root): (BigInt, BigInt) = (a * 2, discriminant.sqrt());
-    if &whole_root * &whole_root == discriminant {
-        return among(vec![ratio(-b - &whole_root, below.clone()), ratio(whole_root - b, below)]);
-    }
-    let before = factor.sign_at_number(&root.lo);
-    let after = factor.sign_at_number(&root.hi);
-    if before == after {
-        return None;
-    }
-    let (outside, radicand) = split_square(discriminant);
-    let common = b.gcd(&outside).gcd(&below);
-    // The factor rises through its greater root and falls through its lesser one.
-    let times = if after > before { outside } else { -outside };
-    Some(ExactRoot::Surd {
-        whole: -b / &common,
-        times: times / &common,
-        radicand,
-        below: below / common,
-    })
-}
-
-/// `value` as outside²·radicand.
-fn split_square(mut value: BigInt) -> (BigInt, BigInt) {
-    let mut outside = BigInt::one();
-    for base in 2..=LARGEST_SQUARE_ROOT {
-        let square = base * base;
-        if value < BigInt::from(square) {
-            break;
-        }
-        while (&value % square).is_zero() {
-            value /= square;
-            outside *= base;
-        }
-    }
-    (outside, value)
+    let lo = Surd::from(root.lo.clone());
+    let hi = Surd::from(root.hi.clone());
+    candidates.into_iter().find(|x| if root.is_exact() { *x == lo } else { lo < *x && *x < hi })
 }

@@ -1,15 +1,13 @@
 //! The check of a count: the factors, the roots, and the graph.
 
-use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
-
-use super::check::{Check, CheckedRoot, ExactRoot};
+use super::check::{Check, CheckedRoot};
 use super::graph::graph;
-use crate::algebra::{Chain, Interval, integer};
+use crate::algebra::{Chain, Interval};
 use crate::document::{Block, Graph, Line, Math};
 use crate::model::Problem;
 use crate::tasks::common::step::{StepKind, Steps, close_with};
-use crate::wording::{Length, Writer, math, say, summand};
+use crate::tasks::school::notation::surd;
+use crate::wording::{Length, Writer, math, say};
 
 /// A check only where the factors give a second argument; otherwise the graph alone.
 pub fn after_answer(w: &Writer<'_>, problem: &Problem, chain: &Chain) -> Steps {
@@ -71,7 +69,7 @@ fn rootless_factors(w: &Writer<'_>, check: &Check) -> Option<Line> {
 }
 
 /// Speaks only of what is drawn.
-fn caption(w: &Writer<'_>, graph: &Graph) -> Vec<Line> {
+pub fn caption(w: &Writer<'_>, graph: &Graph) -> Vec<Line> {
     let has_dots = |counted: bool| graph.plot.roots.iter().any(|root| root.counted == counted);
     let mut sentences = vec![say!(w, "graph-shown", shaded = graph.plot.band.is_some())];
     sentences.extend(has_dots(true).then(|| w.once("graph-filled")));
@@ -82,32 +80,10 @@ fn caption(w: &Writer<'_>, graph: &Graph) -> Vec<Line> {
 
 fn root_value(w: &Writer<'_>, check: &Check, root: &CheckedRoot, index: usize) -> Math {
     let decimal = || w.decimal(&check.rounded(root, check.decimals), check.decimals, Length::Short);
-    match &root.exact {
-        Some(ExactRoot::Rational(value)) => {
-            math!(w, "x_# = #", index, w.number(value, Length::Short))
-        }
-        Some(ExactRoot::Surd { whole, times, radicand, below }) => {
-            math!(w, "x_# = # ~= #", index, surd(w, whole, times, radicand, below), decimal())
-        }
-        None => math!(w, "x_# ~= #", index, decimal()),
+    let Some(exact) = &root.exact else { return math!(w, "x_# ~= #", index, decimal()) };
+    let written = surd(w, exact, Length::Short);
+    match exact.as_rational() {
+        Some(_) => math!(w, "x_# = #", index, written),
+        None => math!(w, "x_# = # ~= #", index, written, decimal()),
     }
-}
-
-fn surd(w: &Writer<'_>, whole: &BigInt, times: &BigInt, radicand: &BigInt, below: &BigInt) -> Math {
-    let root = Math::Root { index: None, radicand: Box::new(w.magnitude(radicand, Length::Short)) };
-    let radical = w.times(&integer(times.clone()), root, Length::Short);
-    let over = |above: Math| {
-        if below.is_one() {
-            above
-        } else {
-            Math::fraction(above, w.magnitude(below, Length::Short))
-        }
-    };
-    if whole.is_zero() {
-        return summand(times.is_negative(), true, over(radical));
-    }
-    over(Math::row([
-        w.number(&integer(whole.clone()), Length::Short),
-        summand(times.is_negative(), false, radical),
-    ]))
 }

@@ -2,14 +2,15 @@
 
 use num_traits::{Signed, Zero};
 
-use super::working::{WorkedDivision, root_of_linear};
+use super::working::WorkedDivision;
 use crate::algebra::{HornerScheme, Poly, Rational, integer};
 use crate::document::{Blank, Block, Line, Math};
+use crate::tasks::common::division::substituted;
 use crate::tasks::common::long_division::long_division;
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::school::notation::{as_factor, horner, operand};
-use crate::wording::{Length, Writer, math, say, summand};
+use crate::wording::{Length, Writer, math, say};
 
 pub const DIVISION: StepKind = StepKind("division");
 /// Of a higher degree, a long division is too wide for the page, and is written line by line.
@@ -51,7 +52,7 @@ impl Explanation for WorkedDivision {
             return None;
         }
         let number = |value: &Rational| w.number(value, Length::Short);
-        let (sentence, formula) = match root_of_linear(&self.divisor) {
+        let (sentence, formula) = match self.divisor.linear_root() {
             Some(root) => {
                 let value = number(&self.dividend.value_at(&root));
                 let formula = math!(
@@ -145,20 +146,4 @@ impl WorkedDivision {
         let is_telling = |x: &Rational| !self.divisor.value_at(x).is_zero();
         (1_i64..).map(integer).find(is_telling).unwrap_or_default()
     }
-}
-
-/// 2·(−2)⁴ − 3·(−2)² + (−2) − 5.
-fn substituted(w: &Writer<'_>, f: &Poly, x: &Rational) -> Math {
-    let term = |power: usize| {
-        let coefficient = f.coefficient(power);
-        let size = w.number(&coefficient.abs(), Length::Short);
-        let raised = if power == 1 { operand(w, x) } else { operand(w, x).sup(power.into()) };
-        let product = match power {
-            0 => size,
-            _ if coefficient.abs() == integer(1) => raised,
-            _ => math!(w, "# * #", size, raised),
-        };
-        summand(coefficient.is_negative(), power == f.degree(), product)
-    };
-    Math::row(f.powers().into_iter().map(term))
 }

@@ -2,7 +2,7 @@
 
 use num_traits::One;
 
-use crate::algebra::{HornerScheme, Poly, Rational};
+use crate::algebra::{HornerScheme, Poly};
 
 pub struct WorkedDivision {
     pub dividend: Poly,
@@ -18,7 +18,7 @@ impl WorkedDivision {
     pub fn new(dividend: &Poly, divisor: &Poly) -> Self {
         let (quotient, remainder) = dividend.div_rem(divisor);
         let by_horner = divisor.leading().is_one() && !quotient.is_zero();
-        let root = root_of_linear(divisor).filter(|_| by_horner);
+        let root = divisor.linear_root().filter(|_| by_horner);
         let scheme = root.map(|root| HornerScheme::new(dividend, &root));
         Self { dividend: dividend.clone(), divisor: divisor.clone(), quotient, remainder, scheme }
     }
@@ -28,8 +28,4 @@ impl WorkedDivision {
         let term = |power| Poly::monomial(self.quotient.coefficient(power), power);
         self.quotient.powers().into_iter().map(term).collect()
     }
-}
-
-pub fn root_of_linear(f: &Poly) -> Option<Rational> {
-    (f.degree() == 1).then(|| -f.coefficient(0) / f.leading())
 }

@@ -77,7 +77,7 @@ impl ExactRoots {
 fn roots_of(piece: &Piece) -> Option<Vec<Surd>> {
     let f = &piece.factor.base;
     match &piece.ending {
-        Ending::Linear => Some(vec![(-f.coefficient(0) / f.leading()).into()]),
+        Ending::Linear => Some(vec![f.linear_root()?.into()]),
         Ending::Quadratic => f.quadratic_roots(),
         Ending::Positive | Ending::NegativeDiscriminant => Some(Vec::new()),
         Ending::Power(roots) => Some(roots.clone()),

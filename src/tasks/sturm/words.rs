@@ -6,7 +6,7 @@ use super::worked::{ChainEnd, WorkedChain};
 use crate::algebra::{Interval, Point, Poly};
 use crate::document::{Block, Line, Math};
 use crate::model::Scaling;
-use crate::tasks::common::division::{NamedDivision, divisions, with_factor_out};
+use crate::tasks::common::division::{NamedDivision, divisions, each_division, with_factor_out};
 use crate::tasks::common::sign_table::{definitions, difference};
 use crate::tasks::common::step::{StepKind, Steps, close_with, open_with};
 use crate::wording::{Length, Writer, inline, math, say};
@@ -91,17 +91,27 @@ fn named_division<'a>(w: &Writer<'_>, chain: &'a WorkedChain, index: usize) -> N
     }
 }
 
-fn remainders(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
+/// The blocks of each division. The last block of one that gives a member has the change of sign.
+pub fn worked_divisions(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Vec<Block>> {
     let lines: Vec<NamedDivision<'_>> =
         (0..chain.divisions.len()).map(|index| named_division(w, chain, index)).collect();
-    let mut blocks = divisions(w, &lines, chain.scaling);
-    if lines.is_empty() {
+    each_division(w, &lines, chain.scaling)
+}
+
+/// Why the chain ends where it does.
+pub fn closing_sentences(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Line> {
+    degree_drop(w, chain).into_iter().chain(ending(w, chain)).collect()
+}
+
+fn remainders(w: &Writer<'_>, chain: &WorkedChain) -> Vec<Block> {
+    let mut blocks = worked_divisions(w, chain).concat();
+    if chain.divisions.is_empty() {
         open_with(w, [say!(w, "divisions-none")], &mut blocks);
     } else {
         let scaled = (chain.scaling == Scaling::Integer).then(|| w.once("divisions-scaled"));
         open_with(w, [w.once("divisions-intro")].into_iter().chain(scaled), &mut blocks);
     }
-    close_with(w, degree_drop(w, chain).into_iter().chain(ending(w, chain)), &mut blocks);
+    close_with(w, closing_sentences(w, chain), &mut blocks);
     blocks
 }
 

@@ -32,8 +32,8 @@ pub fn graph(w: &Writer<'_>, variation: &Variation, crossed: &Crossed<'_>) -> Op
         Crossed::Axis => None,
         Crossed::Line(level) => Some(float(level)),
     };
-    let view = View::new(variation, line)?;
-    let View { across, up, .. } = view;
+    let view = ShownPlane::new(variation, line)?;
+    let ShownPlane { across, up, .. } = view;
     let place = |(x, y): (f64, f64)| (across.place(x), up.place(y));
     let stretches = || variation.stretches.iter().zip(variation.stops.windows(2));
     let marked = |stop: &Stop| {
@@ -86,14 +86,14 @@ fn ticks<'a>(
 }
 
 /// The function in floats, and the part of the plane that is shown.
-struct View {
+struct ShownPlane {
     above: Vec<f64>,
     below: Vec<f64>,
     across: Span,
     up: Span,
 }
 
-impl View {
+impl ShownPlane {
     fn new(variation: &Variation, line: Option<f64>) -> Option<Self> {
         let floats =
             |poly: &Poly| poly.coefficients().into_iter().map(|c| float(&c.into())).collect();
@@ -137,7 +137,7 @@ impl View {
     /// From `start` outwards, far enough for the curve to leave the picture or to level off.
     fn edge(&self, end: &Stop, start: f64, step: f64) -> f64 {
         let outwards = std::iter::successors(Some(step), |step| Some(step * 1.2));
-        let mut further = outwards.take(200).map(|step| start + step);
+        let further = outwards.take(200).map(|step| start + step);
         match &end.value {
             _ if end.at.finite().is_some() => None,
             Some(SurdPoint::PlusInfinity) => further.skip(3).find(|x| self.at(*x) > self.up.hi),

@@ -7,7 +7,7 @@ use crate::algebra::{Poly, Rational};
 
 const SAMPLES: usize = 240;
 
-type Place = (f64, f64);
+type FloatPair = (f64, f64);
 
 pub struct Curve {
     across: Span,
@@ -37,7 +37,7 @@ impl Curve {
         self.value_and_slope(x).0
     }
 
-    fn value_and_slope(&self, x: f64) -> Place {
+    fn value_and_slope(&self, x: f64) -> FloatPair {
         let t = x - self.centre;
         self.coefficients
             .iter()
@@ -69,17 +69,17 @@ impl Curve {
     }
 
     /// In box coordinates, cut at the top and the bottom.
-    pub fn polylines(&self, up: Span) -> Vec<Vec<Place>> {
-        let places: Vec<Place> =
+    pub fn polylines(&self, up: Span) -> Vec<Vec<FloatPair>> {
+        let places: Vec<FloatPair> =
             self.samples().iter().map(|x| (self.across.place(*x), up.place(self.at(*x)))).collect();
-        let mut lines: Vec<Vec<Place>> = Vec::new();
+        let mut lines: Vec<Vec<FloatPair>> = Vec::new();
         for pair in places.windows(2) {
             let from = pair[0];
             let to = pair[1];
             if from.1.max(to.1) < 0.0 || from.1.min(to.1) > 1.0 {
                 continue;
             }
-            let cut = |(x, y): Place| match y.clamp(0.0, 1.0) {
+            let cut = |(x, y): FloatPair| match y.clamp(0.0, 1.0) {
                 inside if inside == y => (x, y),
                 edge => (from.0 + (to.0 - from.0) * (edge - from.1) / (to.1 - from.1), edge),
             };
