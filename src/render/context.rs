@@ -114,11 +114,13 @@ variables! {
         text: Printed,
         details: Printed,
         beside: Option<BesideVariables>,
+        stands_beside: bool,
     }
     BesideVariables {
         width: Printed,
         figure: Printed,
         rest: Printed,
+        steps: Vec<StepVariables>,
     }
     TableVariables {
         long: bool,

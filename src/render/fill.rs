@@ -5,7 +5,7 @@ use super::context::{
     SheetVariables, StepVariables, VariantVariables, figure,
 };
 use super::labels::{box_labels, heading, key_notes, key_of, register, variant_label};
-use super::layout::beside::text_beside;
+use super::layout::beside::{conclusion_beside, text_beside};
 use super::layout::columns::page_for;
 use super::layout::figure::rounded;
 use super::layout::height::block_lines;
@@ -187,7 +187,7 @@ impl Filler<'_> {
             statement: self.line(&part.statement, width - PART_INDENT),
             details: self.part_details(part, width),
             steps: match self.document {
-                Document::Solutions => part.steps.iter().map(|step| self.step(step)).collect(),
+                Document::Solutions => self.steps(&part.steps),
                 _ => Vec::new(),
             },
             ..labelled_part(part)
@@ -250,25 +250,42 @@ impl Filler<'_> {
         }
     }
 
+    fn steps(&self, steps: &[Step]) -> Vec<StepVariables> {
+        let mut printed: Vec<StepVariables> = Vec::new();
+        for (index, step) in steps.iter().enumerate() {
+            let before = printed.last().and_then(|step| step.beside.as_ref());
+            let stands_beside = before.is_some_and(|beside| !beside.steps.is_empty());
+            let beside = self.beside(step, steps.get(index + 1));
+            printed.push(StepVariables { beside, stands_beside, ..self.step(step) });
+        }
+        printed
+    }
+
     fn step(&self, step: &Step) -> StepVariables {
-        let width = self.page.line();
         let (lead, rest) = split_lead(&step.blocks);
-        let beside = rest.split_first().and_then(|(first, after)| {
-            let text_width = text_beside(lead, first, width * self.printer.allowance())?;
-            Some(BesideVariables {
-                width: figure(rounded(text_width), "em"),
-                figure: self.blocks(std::slice::from_ref(first)),
-                rest: self.blocks(after),
-            })
-        });
         StepVariables {
             id: step.id,
             title: step.title.clone(),
             points: step.points.clone(),
-            text: self.line(lead, width),
+            text: self.line(lead, self.page.line()),
             details: self.blocks(rest),
-            beside,
+            ..StepVariables::default()
         }
+    }
+
+    fn beside(&self, step: &Step, next: Option<&Step>) -> Option<BesideVariables> {
+        let width = self.page.line() * self.printer.allowance();
+        let (lead, rest) = split_lead(&step.blocks);
+        let (first, after) = rest.split_first()?;
+        let next = next.filter(|_| after.is_empty());
+        let with_next = next.and_then(|next| conclusion_beside(lead, first, &next.blocks, width));
+        let text_width = with_next.or_else(|| text_beside(lead, first, width))?;
+        Some(BesideVariables {
+            width: figure(rounded(text_width), "em"),
+            figure: self.blocks(std::slice::from_ref(first)),
+            rest: self.blocks(after),
+            steps: with_next.and(next).map(|next| self.step(next)).into_iter().collect(),
+        })
     }
 }
 

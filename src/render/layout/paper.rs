@@ -87,7 +87,7 @@ impl Page {
 
     /// For solutions that are set in columns.
     pub fn with_narrow_margins(self) -> Self {
-        Self { margin_mm: 13.5, column_gap_mm: 5.0, ..self }
+        Self { margin_mm: 12.5, column_gap_mm: 5.0, ..self }
     }
 
     /// As many columns as the paper has room for: in small type on the usual papers.

@@ -16,7 +16,7 @@ use super::layout::division::Grid;
 use super::layout::figure::{figures, rounded};
 use super::layout::horner::{self, HornerLayout};
 use super::layout::label_follows;
-use super::layout::measure::math_width;
+use super::layout::measure::{line_width, math_width};
 use super::layout::table::{INDENT, Room, fit, fit_upright};
 use super::print::Print;
 use crate::document::{Block, Choices, Inline, Math};
@@ -24,7 +24,8 @@ use crate::model::Lang;
 
 /// A formula in the text that is no wider than this is not broken, however narrow the column.
 const SHORT_FORMULA: f64 = 19.0;
-/// The line before a formula that is wider than this may end short, rather than be stretched.
+/// The line before a formula that is wider than this may end short, rather than be stretched, if
+/// it holds as much text.
 const BULKY_FORMULA: f64 = 7.0;
 /// Of a displayed formula's further lines, in ems.
 const HANGING_INDENT: f64 = 2.0;
@@ -108,7 +109,8 @@ impl TexPrinter {
                 Inline::Strong(text) => self.command("textbf", text, out),
                 Inline::Math(math) => {
                     let may_break = out.ends_with(' ') || out.ends_with(r"\air{}");
-                    if may_break && math_width(math) > BULKY_FORMULA {
+                    let follows_text = line_width(&line[..index]) > BULKY_FORMULA;
+                    if may_break && follows_text && math_width(math) > BULKY_FORMULA {
                         out.push_str(r"\SheetBulky");
                     }
                     out.push('$');
