@@ -32,7 +32,6 @@ pub struct Fairness {
     pub largest: BigInt,
     /// The least and the most operations on single digits.
     pub operations: (u64, u64),
-    pub different_answers: usize,
     /// How many students have the commonest answer.
     pub most_sharing: usize,
     /// The numbers of the variants below the band of equal effort that holds the most.
@@ -101,10 +100,6 @@ impl VariantFigures {
 }
 
 impl Fairness {
-    pub fn measure<'a>(variants: impl IntoIterator<Item = &'a Problem>) -> Self {
-        Self::of((1..).zip(variants))
-    }
-
     /// Each problem comes with the number of its variant.
     pub fn of<'a>(variants: impl IntoIterator<Item = (usize, &'a Problem)>) -> Self {
         let variants: Vec<(usize, &Problem)> = variants.into_iter().collect();
@@ -132,7 +127,6 @@ impl Fairness {
             answers: frequencies(figures.iter().map(|it| it.roots)).into_iter().collect(),
             largest: extremes(figures.iter().map(|it| it.largest.clone())).1,
             operations: extremes(figures.iter().map(|it| it.operations)),
-            different_answers: sharing.len(),
             most_sharing: sharing.into_values().max().unwrap_or_default(),
             lighter: numbers_where(&|operations| operations < least),
             heavier: numbers_where(&|operations| operations > end_of_band(least)),

@@ -15,9 +15,8 @@ pub use common::class::Recipient;
 pub use fairness::{Fairness, fairness_warnings};
 pub use second::{difficulty, identity, still_suits};
 
-use crate::algebra::Poly;
 use crate::error::Result;
-use crate::model::{Problem, ProblemSpec, Sheet, Version};
+use crate::model::{Problem, Sheet, Version};
 
 /// The number of the last generator.
 pub const NEWEST: u32 = 2;
@@ -45,31 +44,4 @@ pub fn fingerprints(sheet: &Sheet) -> Vec<String> {
         Version::Two => second::fingerprint,
     };
     sheet.problems.iter().map(fingerprint).collect()
-}
-
-// Until the callers have moved.
-pub use first::fingerprint;
-pub const VERSION: u32 = 1;
-
-pub struct Seat {
-    pub key: String,
-    pub rerolls: u32,
-    pub kept: Vec<Option<Problem>>,
-    pub avoid: Vec<Poly>,
-}
-
-pub fn deal(
-    seed: &str,
-    specs: &[ProblemSpec],
-    seats: &[Seat],
-    repeats: bool,
-) -> Result<Vec<Vec<Problem>>> {
-    let recipient = |seat: &Seat| Recipient {
-        key: seat.key.clone(),
-        number: 1,
-        rerolls: vec![seat.rerolls; specs.len()],
-        kept: seat.kept.clone(),
-        avoid: seat.avoid.clone(),
-    };
-    first::deal(seed, specs, &Vec::from_iter(seats.iter().map(recipient)), repeats)
 }

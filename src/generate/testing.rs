@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Recipient;
+use serde::Deserialize;
+
+use super::{Recipient, problems_for};
 use crate::algebra::{Chain, Poly};
 use crate::input::{self, SheetFile};
-use crate::model::{Problem, Sheet};
+use crate::model::{Class, Problem, Sheet};
 
 /// Each recipe is the inside of one problem's braces. The task is `count` unless it names one.
 pub fn sheet(top: &str, recipes: &[&str]) -> Sheet {
@@ -13,7 +15,10 @@ pub fn sheet(top: &str, recipes: &[&str]) -> Sheet {
         let task = if recipe.contains("task:") { "" } else { "task: count, " };
         format!("  - {{{task}{recipe}}}\n")
     };
-    let text = format!("{top}\nproblems:\n{}", recipes.iter().map(entry).collect::<String>());
+    read(&format!("{top}\nproblems:\n{}", recipes.iter().map(entry).collect::<String>()))
+}
+
+fn read(text: &str) -> Sheet {
     let file = SheetFile::read("test.yaml", text.as_bytes());
     file.unwrap_or_else(|error| panic!("{error}")).sheet
 }
@@ -64,4 +69,35 @@ pub fn frequencies<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeMap<T, us
 
 pub fn commonest<T: Ord>(items: impl IntoIterator<Item = T>) -> usize {
     frequencies(items).into_values().max().unwrap()
+}
+
+/// An entry of a file in `tests/pinned`. The browser's test deals the same sheets.
+#[derive(Deserialize)]
+struct PinnedClass {
+    sheet: String,
+    checksum: String,
+}
+
+fn pinned_classes(file: &str) -> Vec<PinnedClass> {
+    let path = format!("{}/tests/pinned/{file}", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+pub fn pinned_sheets(file: &str) -> Vec<Sheet> {
+    pinned_classes(file).iter().map(|pinned| read(&pinned.sheet)).collect()
+}
+
+/// Names every class that has moved.
+pub fn assert_pinned(file: &str, checksum: fn(&[Vec<Problem>]) -> String) {
+    let mut moved = String::new();
+    for pinned in pinned_classes(file) {
+        let sheet = read(&pinned.sheet);
+        let Some(Class::Variants(students)) = sheet.class else { panic!("{}", pinned.sheet) };
+        let class = problems_for(&sheet, sheet.seed.as_ref().unwrap(), &recipients(students));
+        let now = class.map_or_else(|error| error.to_string(), |class| checksum(&class));
+        if now != pinned.checksum {
+            moved += &format!("\n{:?} now gives {now}", pinned.sheet);
+        }
+    }
+    assert!(moved.is_empty(), "{moved}");
 }

@@ -1,12 +1,12 @@
 //! One way to put a recipe's polynomial together from factors.
 
 use super::demands::PolynomialSource;
-use super::pattern::{Letters, fill};
+use super::pattern::{LetterValues, fill};
 use super::small_factor::{CoefficientRange, FactorFamily, SmallFactor};
 use crate::algebra::{Factor, Poly};
 use crate::model::{FactorRecipe, Kind, Pattern, Shape};
 
-static NO_LETTERS: Letters = Letters::new();
+static NO_LETTERS: LetterValues = LetterValues::new();
 
 /// What one factor can be.
 #[derive(Clone, PartialEq)]
@@ -27,7 +27,7 @@ pub struct PoweredSource<'a> {
 /// One digit for each chosen factor, then one for each letter, picks a polynomial.
 pub struct FactorList<'a> {
     pub sources: Vec<PoweredSource<'a>>,
-    pub letters: &'a Letters,
+    pub letters: &'a LetterValues,
     /// The number of values of each digit.
     pub radices: Vec<usize>,
     pub degree: usize,
@@ -93,7 +93,7 @@ impl<'a> FactorList<'a> {
         Self::new(sources, &NO_LETTERS, degree)
     }
 
-    fn new(sources: Vec<PoweredSource<'a>>, letters: &'a Letters, degree: usize) -> Self {
+    fn new(sources: Vec<PoweredSource<'a>>, letters: &'a LetterValues, degree: usize) -> Self {
         let chosen = sources.iter().filter_map(|factor| factor.source.choices());
         let radices = chosen.chain(letters.values().map(Vec::len)).collect();
         Self { sources, letters, radices, degree }

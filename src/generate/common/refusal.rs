@@ -175,7 +175,7 @@ impl RefusedProblem<'_> {
             (self.has_letters() && complete, RecipeRemedy::MoreValues),
             (self.has_letters() && !complete, RecipeRemedy::FewerValues),
             (filtered_pattern, RecipeRemedy::NoDifficulty),
-            (demands.answer.is_some(), RecipeRemedy::OtherAnswer),
+            (demands.spec.recipe.answer.is_some(), RecipeRemedy::OtherAnswer),
             (bound_by_interval, RecipeRemedy::WiderInterval),
             (caps_all_working && !demands.clear_points.is_empty(), RecipeRemedy::SmallerPoints),
             (caps_all_working && demands.spec.tasks.len() > 1, RecipeRemedy::FewerTasks),

@@ -6,10 +6,14 @@ use crate::random::RandomStream;
 
 /// How many of so many students may have one answer, out of so many `possible`. The limit holds
 /// for every beginning of the class, so the size of the class need not be known.
-pub fn most_sharing(students: usize, possible: usize) -> usize {
+pub fn about_half(students: usize, possible: usize) -> usize {
     // With two answers and no slack, the first variants would come in opposite pairs.
-    let half = students.div_ceil(2) + usize::from(possible == 2);
-    half.max(students * 3 / 5)
+    students.div_ceil(2) + usize::from(possible == 2)
+}
+
+/// Generator 1's limit, which is looser in a large class.
+pub fn most_sharing(students: usize, possible: usize) -> usize {
+    about_half(students, possible).max(students * 3 / 5)
 }
 
 /// "None" is the first guess of a student who is stuck, so it gets half the weight.

@@ -17,8 +17,10 @@ use crate::tasks::common::rules::Draw;
 const BATCH: u64 = 64;
 /// A longer order ends here, and is then a fair sample.
 const MOST_PLACES: u64 = 1 << 21;
-/// The length of an order that is drawn at random.
+/// The length of an order that is drawn at random from too many products.
 const DRAWN_PLACES: u64 = 1 << 16;
+/// And of one that a task proposes.
+const PROPOSED_PLACES: u64 = 1 << 14;
 /// Enough to draw every second polynomial that goes with one first.
 const PLACES_FOR_ONE_POLYNOMIAL: u64 = 1 << 10;
 /// The cost of making a problem in big numbers. The unit is one product of small factors.
@@ -55,13 +57,9 @@ struct ListStride {
 
 impl<'a> CandidateOrder<'a> {
     pub fn new(plan: &'a RecipePlan<'a>) -> Self {
-        let sizes = match &plan.supply {
-            Supply::Proposed(_) => None,
-            Supply::Multiplied { space, .. } => space.sizes.as_ref(),
-        };
-        let Some(sizes) = sizes else {
-            return Self { plan, strides: Vec::new(), places: DRAWN_PLACES, is_complete: false };
-        };
+        let drawn = |places| Self { plan, strides: Vec::new(), places, is_complete: false };
+        let Supply::Multiplied { space, .. } = &plan.supply else { return drawn(PROPOSED_PLACES) };
+        let Some(sizes) = &space.sizes else { return drawn(DRAWN_PLACES) };
         // The lists take turns, so that a short one is met as often as a long one.
         let mut all = sizes.iter().max().unwrap_or(&0) * sizes.len() as u64;
         if plan.rules.draws_with {
@@ -239,7 +237,7 @@ impl Sieve<'_> {
     ) -> Result<Sifted, FailedTest> {
         let plan = self.plan;
         if plan.demands.chooser == Chooser::Generator
-            && plan.rules.examples.contains(&problem.polynomial.canonical())
+            && plan.rules.reserved.contains(&problem.polynomial.canonical())
         {
             return Err(FailedTest::Shortcut);
         }

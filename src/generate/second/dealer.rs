@@ -16,6 +16,8 @@ use crate::random::RandomStream;
 
 /// After so many candidates that are free to be taken, a student takes the least flawed.
 const MOST_LOOKED_AT: usize = 400;
+/// Close roots are rare in a fixed interval, so a class that is short of them looks further.
+const LOOKED_AT_FOR_CLOSE_ROOTS: usize = 2_000;
 /// One student in so many is drawn for close roots even while the class has enough of them.
 const CLOSE_ROOTS_LOT: usize = 6;
 /// Such a student gives up sooner.
@@ -55,7 +57,7 @@ struct CandidateRank {
 }
 
 /// One student while they choose.
-struct Turn<'a> {
+struct StudentTurn<'a> {
     request: &'a ProblemRequest<'a>,
     stream: RandomStream,
     wants_close_roots: bool,
@@ -106,12 +108,12 @@ impl<'a> ClassDealer<'a> {
         Ok(taken.iter().map(|it| it.candidate.problem(&it.variant)).collect())
     }
 
-    fn turn<'r>(&self, request: &'r ProblemRequest<'r>) -> Turn<'r> {
+    fn turn<'r>(&self, request: &'r ProblemRequest<'r>) -> StudentTurn<'r> {
         let mut stream = request.stream();
         let is_drawn = stream.below(CLOSE_ROOTS_LOT) == 0;
         let wants_close_roots =
             self.has_close_roots && (is_drawn || self.tally.is_short_of_close_roots());
-        Turn { request, stream, wants_close_roots }
+        StudentTurn { request, stream, wants_close_roots }
     }
 
     fn wear(&self, candidate: &Candidate) -> Wear {
@@ -120,7 +122,7 @@ impl<'a> ClassDealer<'a> {
         Wear { uses, mirror_is_used }
     }
 
-    fn flaws(&self, variant: &CostedVariant, turn: &Turn<'_>) -> Flaws {
+    fn flaws(&self, variant: &CostedVariant, turn: &StudentTurn<'_>) -> Flaws {
         Flaws {
             full_answers: self.tally.full_answers(variant, &self.pool.answers_by_part),
             lacks_close_roots: turn.wants_close_roots && !variant.has_close_roots,
@@ -129,7 +131,7 @@ impl<'a> ClassDealer<'a> {
 
     /// From a random place in the order, the first of the best candidates. `None` if it would be
     /// a repeat that is not allowed.
-    fn look_for(&mut self, turn: &mut Turn<'_>) -> Option<&'a Rc<Candidate>> {
+    fn look_for(&mut self, turn: &mut StudentTurn<'_>) -> Option<&'a Rc<Candidate>> {
         let is_barred = |key: &Poly| turn.request.barred.contains(key);
         let has_choice = self.pool.plan.demands.chooser != Chooser::Nobody;
         let start = turn.stream.below(self.pool.batches());
@@ -137,6 +139,7 @@ impl<'a> ClassDealer<'a> {
         let mut least_wear: Option<Wear> = None;
         let mut looked_at = 0;
         let mut met_close_roots = false;
+        let needs_close_roots = self.has_close_roots && self.tally.is_short_of_close_roots();
         for candidate in self.pool.candidates_from(start) {
             let wear = self.wear(candidate);
             if best.is_some_and(|(rank, _)| !rank.barred && wear > rank.wear) {
@@ -158,15 +161,17 @@ impl<'a> ClassDealer<'a> {
                 looked_at += 1;
                 met_close_roots |= self.pool.variants(candidate).any(|it| it.has_close_roots);
                 let is_flawless = flaws == Flaws::default() && !rank.mirrors_own_problem;
-                let breaks_no_rule =
-                    flaws.full_answers == 0 && !self.tally.is_short_of_close_roots();
-                let enough = if breaks_no_rule { LOOKED_AT_FOR_A_LOT } else { MOST_LOOKED_AT };
+                let enough = match (needs_close_roots, met_close_roots) {
+                    (true, false) => LOOKED_AT_FOR_CLOSE_ROOTS,
+                    (false, _) if flaws.full_answers == 0 => LOOKED_AT_FOR_A_LOT,
+                    _ => MOST_LOOKED_AT,
+                };
                 if is_flawless || looked_at >= enough {
                     break;
                 }
             }
         }
-        self.has_close_roots &= met_close_roots || looked_at < MOST_LOOKED_AT;
+        self.has_close_roots &= met_close_roots || !needs_close_roots;
         self.least_wear = least_wear?;
         let (rank, candidate) = best?;
         (self.allow_repeats || !rank.barred && rank.wear.uses == 0).then_some(candidate)
@@ -176,7 +181,7 @@ impl<'a> ClassDealer<'a> {
     fn take(
         &mut self,
         candidate: &Rc<Candidate>,
-        turn: &mut Turn<'_>,
+        turn: &mut StudentTurn<'_>,
     ) -> Result<TakenVariant, RecipeRefusal> {
         let mut variants: Vec<&CostedVariant> = self.pool.variants(candidate).collect();
         if variants.len() > 1 && self.pool.plan.demands.chooser == Chooser::Nobody {

@@ -2,12 +2,23 @@
 
 use crate::algebra::Poly;
 use crate::generate::common::demands::{Demands, PolynomialSource, RootNeed, SpreadAnswer};
-use crate::model::{Difficulty, IntervalChoice, Problem, ProblemSpec, Task};
+use crate::model::{Difficulty, IntervalChoice, ProblemSpec, Task};
 use crate::tasks::common::rules::{Draw, TaskRules, WantedFactors, WantedRoots};
 use crate::tasks::home::TaskKey;
 
 /// For a task that can be set with no recipe at all.
 const USUAL_DEGREE: usize = 3;
+
+/// The polynomials of the theory page's examples. Nobody is dealt one, or its mirror image. They
+/// are listed here because another example must not move a class.
+pub const RESERVED: [[i64; 4]; 6] = [
+    [1, 1, -8, -2],
+    [1, 9, -21, 11],
+    [2, 0, 3, -1],
+    [1, -1, -3, 2],
+    [1, -3, 0, 1],
+    [1, 0, -3, 0],
+];
 
 /// The largest number that a student has to write.
 pub const fn cap(difficulty: Difficulty) -> i64 {
@@ -26,12 +37,14 @@ pub struct JointRules {
     pub draws_with: bool,
     /// The working holds Euclid's algorithm on f and f′.
     pub divides_by_derivative: bool,
+    /// From `degree` alone: the working divides, or the solution is checked by the factors.
+    pub wants_a_product: bool,
     pub reads_ends_only: bool,
     pub wants_close_roots: bool,
     pub solves_exactly: bool,
     pub asks_for_answer: bool,
-    /// The theory page works these, so nobody may get one.
-    pub examples: Vec<Poly>,
+    /// In canonical form.
+    pub reserved: Vec<Poly>,
 }
 
 fn rules_of(spec: &ProblemSpec) -> impl Iterator<Item = (Task, &'static TaskRules)> {
@@ -57,21 +70,23 @@ impl JointRules {
             rules.complete.is_some() && !(task.reads(TaskKey::With) && spec.with.is_some())
         });
         let open: Vec<(Task, &TaskRules)> = open.collect();
-        let examples = spec.tasks.iter().map(|task| (task.home(spec.method).lesson.example)());
-        let both_ways = |example: Problem| [example.polynomial.mirrored(), example.polynomial];
+        let reserved = RESERVED.iter().map(|coefficients| Poly::from_integers(coefficients));
+        let proposals = rules_of(spec)
+            .filter(|(_, rules)| spec.tasks.len() == 1 || !rules.proposes_only_alone)
+            .filter(|_| demands.has_degree_alone() && !demands.multiple_factor);
+        let uses_chain = spec.tasks.iter().any(|task| task.uses_chain(spec.method));
         Self {
-            propose: rules_of(spec)
-                .find_map(|(_, rules)| rules.propose)
-                .filter(|_| demands.has_degree_alone()),
+            propose: proposals.filter_map(|(_, rules)| rules.propose).next(),
             complete: open.iter().filter_map(|(_, rules)| rules.complete).collect(),
             draws_with: open.iter().any(|(task, _)| task.reads(TaskKey::With)),
-            divides_by_derivative: wants_multiple_factor(spec)
-                || spec.tasks.iter().any(|task| task.uses_chain(spec.method)),
+            divides_by_derivative: uses_chain || wants_multiple_factor(spec),
+            wants_a_product: uses_chain
+                || any_task(spec, |rules| rules.factors != WantedFactors::Any),
             reads_ends_only: !any_task(spec, |rules| !rules.reads_ends_only),
             wants_close_roots: any_task(spec, |rules| rules.wants_close_roots),
             solves_exactly: any_task(spec, |rules| rules.solves_exactly),
             asks_for_answer: any_task(spec, |rules| rules.asks_for_answer),
-            examples: examples.flat_map(both_ways).map(|f| f.canonical()).collect(),
+            reserved: reserved.flat_map(|f| [f.mirrored().canonical(), f]).collect(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The factors that generator 2 multiplies.
 
+use super::demands::JointRules;
 use crate::algebra::Poly;
 use crate::generate::common::demands::Demands;
 use crate::generate::common::factor_list::{FactorList, FactorSource, PoweredSource};
@@ -25,10 +26,11 @@ const fn twice(degree: usize) -> FactorPlan {
 }
 
 /// Empty for a `degree` that is not offered.
-pub fn factor_lists<'a>(demands: &Demands<'a>) -> Vec<FactorList<'a>> {
+pub fn factor_lists<'a>(demands: &Demands<'a>, rules: &JointRules) -> Vec<FactorList<'a>> {
     let difficulty = demands.difficulty.unwrap_or(Difficulty::Medium);
     if demands.has_degree_alone() {
-        return lists_for_degree(demands, difficulty);
+        let plain = plain_list(demands, difficulty).filter(|_| !rules.wants_a_product);
+        return plain.map_or_else(|| lists_for_degree(demands, difficulty), |list| vec![list]);
     }
     let of_kind = |kind: Kind, freedom| {
         let reach = reach(kind.degree(), freedom, difficulty);
@@ -95,6 +97,16 @@ fn reach(degree: usize, freedom: usize, difficulty: Difficulty) -> Reach {
         (4, _) => Reach { leading: 2, other: 4 },
         _ => Reach { leading: 2, other: 5 },
     }
+}
+
+/// One irreducible factor, whose coefficients are smaller than those of a product.
+fn plain_list<'a>(demands: &Demands<'_>, difficulty: Difficulty) -> Option<FactorList<'a>> {
+    let degree = demands.degree.filter(|degree| (4..=5).contains(degree))?;
+    let reach = match difficulty {
+        Difficulty::Easy => Reach { leading: 1, other: 4 },
+        Difficulty::Medium | Difficulty::Hard => reach(degree, degree, difficulty),
+    };
+    Some(FactorList::plain(vec![irreducible(degree, reach).to_power(1)], degree))
 }
 
 fn lists_for_degree<'a>(demands: &Demands<'_>, difficulty: Difficulty) -> Vec<FactorList<'a>> {

@@ -39,7 +39,7 @@ impl<'a> RecipePlan<'a> {
         if let Some(propose) = rules.propose {
             return Ok(Self { demands, rules, supply: Supply::Proposed(propose), stop_early });
         }
-        let mut lists = factor_lists(&demands);
+        let mut lists = factor_lists(&demands, &rules);
         settle_conflicts(&mut demands, &lists)?;
         if rules.wants_close_roots && demands.root_need != RootNeed::InInterval {
             lists.extend(with_close_surds(&lists[0]));

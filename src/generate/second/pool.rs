@@ -51,6 +51,7 @@ pub struct CandidatePool<'a> {
     band: Option<EffortBand>,
     /// For each part, how many different answers the survey met in the band.
     pub answers_by_part: Vec<usize>,
+    /// Whether the survey met any, in the band or not.
     pub has_close_roots: bool,
     patience_left: Cell<u64>,
     gave_up: Cell<bool>,
@@ -89,9 +90,9 @@ impl<'a> CandidatePool<'a> {
             let miss = pool.furthest_miss.get();
             return Err(RecipeRefusal::Empty { miss, complete: pool.is_complete() });
         };
-        let inside = || candidates.iter().copied().flatten().filter(|it| band.holds(it));
-        pool.answers_by_part = answers_by_part(inside());
-        pool.has_close_roots = inside().any(|variant| variant.has_close_roots);
+        let all = || candidates.iter().copied().flatten();
+        pool.answers_by_part = answers_by_part(all().filter(|variant| band.holds(variant)));
+        pool.has_close_roots = all().any(|variant| variant.has_close_roots);
         pool.band = Some(band);
         Ok(pool)
     }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::variants::CostedVariant;
 use crate::algebra::Poly;
 use crate::generate::common::intervals::Ends;
-use crate::generate::common::spread::most_sharing;
+use crate::generate::common::spread::about_half;
 
 /// The maps are only looked up, never walked: their order decides nothing.
 #[derive(Default)]
@@ -58,7 +58,7 @@ impl ClassTally {
         let parts = self.by_answer.iter().zip(&variant.answers).zip(answers_by_part);
         let full = parts.filter(|((sharing, answer), possible)| {
             let sharing = sharing.get(*answer).copied().unwrap_or_default();
-            **possible > 1 && sharing >= most_sharing(self.students + 1, **possible)
+            **possible > 1 && sharing >= about_half(self.students + 1, **possible)
         });
         full.count()
     }

@@ -9,7 +9,9 @@ pub struct TaskRules {
     /// Draws a whole candidate where the recipe has only a degree. Without it, the generator
     /// multiplies small factors.
     pub propose: Option<Draw>,
-    /// Draws the second polynomial for any other recipe, where the teacher gave none.
+    /// Any polynomial suits the task, so beside another task it takes that one's.
+    pub proposes_only_alone: bool,
+    /// Draws the second polynomial, where the teacher gave none.
     pub complete: Option<Draw>,
     pub factors: WantedFactors,
     pub roots: WantedRoots,
@@ -30,6 +32,7 @@ impl TaskRules {
     /// Any polynomial will do.
     pub const PLAIN: Self = Self {
         propose: None,
+        proposes_only_alone: false,
         complete: None,
         factors: WantedFactors::Any,
         roots: WantedRoots::Any,

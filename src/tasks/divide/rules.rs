@@ -9,6 +9,7 @@ use crate::tasks::school::draws::signed;
 
 pub const RULES: TaskRules = TaskRules {
     propose: Some(propose),
+    proposes_only_alone: true,
     complete: Some(with_divisor),
     solves_exactly: true,
     ..TaskRules::PLAIN
@@ -24,9 +25,7 @@ fn propose(problem: Problem, scale: Scale, random: &mut dyn Random) -> Option<Pr
         coefficients[random.between(1, scale.degree as i64 - 1) as usize] = 0;
     }
     let polynomial = Poly::from_integers(&coefficients);
-    let problem =
-        (polynomial.primitive() == polynomial).then_some(Problem { polynomial, ..problem })?;
-    if problem.with.is_some() { Some(problem) } else { with_divisor(problem, scale, random) }
+    (polynomial.primitive() == polynomial).then_some(Problem { polynomial, ..problem })
 }
 
 /// x − a for Horner's scheme; for `hard`, a quadratic for long division. Never x ± 1, by which

@@ -24,9 +24,8 @@ impl Measured for Euclid {
     }
 
     /// With a second polynomial, the number of divisions would often settle the answer. Then
-    /// only the effort is equal, and nobody is done after the first.
+    /// only the effort is equal.
     fn steps(&self, problem: &Problem, _: Difficulty) -> Option<Vec<usize>> {
-        let divisions = self.lines().len();
-        Some(vec![if problem.with.is_some() { divisions.min(2) } else { divisions }])
+        Some(Vec::from_iter(problem.with.is_none().then(|| self.lines().len())))
     }
 }

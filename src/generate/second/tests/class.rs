@@ -23,7 +23,7 @@ fn late_students_fit_in() {
     after.reverse();
     assert_eq!(after[..20], before);
     assert_fair(CUBIC, &column(&after, 0), 1_000, 15);
-    assert!(commonest(column(&after, 0).iter().map(count)) <= 18);
+    assert!(commonest(column(&after, 0).iter().map(count)) <= 16);
 }
 
 #[test]
@@ -95,4 +95,15 @@ fn a_fingerprint_follows_what_decides_the_variants() {
         "polynomials: [x^2 - 2, x^2 - 5]",
     ];
     assert_eq!(commonest(different.map(print)), 1);
+}
+
+#[test]
+fn rerolls_stay_in_the_band() {
+    let sheet = second(&[CUBIC]);
+    let before = class(&sheet, 8);
+    let mut students = keeping(&before, 8);
+    students.iter_mut().for_each(reroll);
+    let after = problems_for(&sheet, "1", &students).unwrap();
+    assert!(before.iter().zip(&after).all(|(old, new)| old[0].polynomial != new[0].polynomial));
+    assert!(fairness(&[before, after].concat().concat()).excess_percent() <= 15);
 }

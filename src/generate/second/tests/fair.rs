@@ -22,6 +22,7 @@ fn a_count_is_fair_and_the_signs_at_the_integers_do_not_settle_it() {
         ("degree: 3, difficulty: easy, interval: random", 100),
         ("degree: 4, difficulty: easy, interval: random", 100),
         ("degree: 4", 1_000),
+        ("degree: 3, interval: '(0, 2)'", 1_000),
         ("factors: [surd, surd], interval: random", 1_000),
         ("factors: [surd, complex], interval: random", 1_000),
         ("factors: [quartic], interval: random", 1_000),
@@ -29,7 +30,7 @@ fn a_count_is_fair_and_the_signs_at_the_integers_do_not_settle_it() {
     ] {
         let problems = variants(recipe, 30);
         assert_fair(recipe, &problems, cap, 15);
-        assert!(commonest(problems.iter().map(count)) <= 18, "{recipe}");
+        assert!(commonest(problems.iter().map(count)) <= 16, "{recipe}");
         assert!(problems.iter().filter(|it| has_close_roots(it)).count() >= 8, "{recipe}");
         assert!(!problems.iter().any(|it| has_rational_root(&it.polynomial)), "{recipe}");
     }

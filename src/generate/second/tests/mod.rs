@@ -4,7 +4,7 @@ mod class;
 mod fair;
 mod listed;
 mod parts;
-mod probe;
+mod pinned;
 mod tasks;
 
 use crate::algebra::{Chain, Interval, Point, Poly};

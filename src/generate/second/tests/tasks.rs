@@ -2,21 +2,83 @@
 
 use super::*;
 use crate::algebra::gcd;
+use crate::generate::second::demands::RESERVED;
 use crate::model::{Choice, Task};
 use crate::solve::try_solve;
+use crate::tasks::approximate::Approximation;
 use crate::tasks::home::find_work;
 use crate::tasks::isolate::Isolation;
 
-#[test]
-fn every_task_and_method_serves_a_class_fairly() {
+/// `task` and `method` for each way to solve each task.
+fn questions() -> Vec<String> {
+    let mut questions = Vec::new();
     for task in Task::ALL {
-        let methods =
-            task.methods().into_iter().skip(1).map(|it| format!(", method: {}", it.name()));
-        for method in methods.chain([String::new()]) {
-            let recipe = format!("task: {}, degree: 3{method}", task.name());
-            let problems = variants(&recipe, 35);
-            assert!(problems.iter().all(|problem| try_solve(problem).is_ok()), "{recipe}");
-            assert_fair(&recipe, &problems, 1_000, 25);
+        let asked = format!("task: {}", task.name());
+        let methods = task.methods().into_iter().skip(1);
+        questions.extend(methods.map(|method| format!("{asked}, method: {}", method.name())));
+        questions.push(asked);
+    }
+    questions
+}
+
+fn assert_serves_a_class(recipe: &str, cap: u32) {
+    let problems = variants(recipe, 35);
+    assert!(problems.iter().all(|problem| try_solve(problem).is_ok()), "{recipe}");
+    assert_fair(recipe, &problems, cap, 25);
+    // Without `at`, a chain has no answer but itself.
+    let most_sharing = fairness(&problems).most_sharing;
+    assert!(most_sharing <= 19 || problems[0].tasks == [Task::Chain], "{recipe}: {most_sharing}");
+}
+
+#[test]
+fn every_task_and_method_serves_a_class_with_cubics() {
+    for question in questions() {
+        assert_serves_a_class(&format!("{question}, degree: 3"), 1_000);
+    }
+}
+
+#[test]
+fn every_task_and_method_serves_a_class_with_quartics() {
+    for question in questions() {
+        assert_serves_a_class(&format!("{question}, degree: 4"), 1_000);
+    }
+}
+
+#[test]
+fn easy_quartics_serve_the_tasks_that_build_no_chain() {
+    for task in ["bounds", "fourier", "descartes"] {
+        assert_serves_a_class(&format!("task: {task}, degree: 4, difficulty: easy"), 100);
+    }
+}
+
+#[test]
+fn the_parts_of_one_problem_get_a_polynomial_that_suits_them_all() {
+    assert_serves_a_class("task: [divide, factor], degree: 3", 1_000);
+    for problem in variants("task: [squarefree, roots], degree: 4", 8) {
+        assert!(!Chain::new(&problem.polynomial).last().is_constant());
+    }
+}
+
+#[test]
+fn everybody_narrows_the_roots_in_equally_many_rows() {
+    for method in ["decimals", "bisection", "newton"] {
+        let rows = |problem: &Problem| {
+            let parts = solve(problem).parts;
+            let roots = &find_work::<Approximation>(&parts).unwrap().narrowings;
+            roots.iter().map(|root| root.brackets.len()).sum::<usize>()
+        };
+        let problems = variants(&format!("task: approximate, degree: 4, method: {method}"), 12);
+        assert_eq!(commonest(problems.iter().map(rows)), 12, "{method}");
+    }
+}
+
+#[test]
+fn every_example_of_the_theory_page_is_reserved() {
+    let reserved = RESERVED.map(|coefficients| Poly::from_integers(&coefficients));
+    for task in Task::ALL {
+        for method in task.methods().into_iter().map(Some).chain([None]) {
+            let example = (task.home(method).lesson.example)().polynomial;
+            assert!(reserved.contains(&example.canonical()), "{}", task.name());
         }
     }
 }
@@ -45,8 +107,18 @@ fn the_answers_of_gcd_are_spread() {
         let problems = variants(&recipe, 35);
         assert_fair(&recipe, &problems, 1_000, 25);
         let answers = problems.iter().map(|it| gcd(&it.polynomial, &poly(with)));
-        assert!(commonest(answers) <= 21, "{recipe}");
+        assert!(commonest(answers) <= 19, "{recipe}");
     }
+}
+
+#[test]
+fn the_right_choice_stands_equally_often_in_each_place() {
+    let sheet = second(&["degree: 3, interval: random, choices: 4"]);
+    let before = class(&sheet, 10);
+    let after = problems_for(&sheet, "1", &keeping(&before, 20)).unwrap();
+    assert_eq!(after[..10], before);
+    let places = after.iter().map(|problems| problems[0].closed.unwrap().correct);
+    assert_eq!(Vec::from_iter(frequencies(places)), [(0, 5), (1, 5), (2, 5), (3, 5)]);
 }
 
 #[test]

@@ -1,0 +1,55 @@
+//! A seed is a promise. If a test here fails, the change is wrong: do not update the value.
+
+use super::*;
+use crate::digest;
+use crate::generate::common::names::spell;
+use crate::generate::fingerprints;
+use crate::model::{Choice, Task};
+
+const PINNED: &str = "generator-2.json";
+
+/// With its effort: a change in that moves other seeds' classes, even if it spares these.
+fn facts(problem: &Problem) -> Vec<String> {
+    let effort = solve(problem).effort();
+    let range = problem.range();
+    let factors = problem.factors.iter().flatten();
+    let mut facts = vec![
+        spell(&problem.polynomial),
+        format!("in {} {}", range.lo, range.hi),
+        format!("effort {} {}", effort.largest, effort.operations),
+    ];
+    facts.extend(factors.map(|factor| format!("factor {} {}", spell(&factor.base), factor.power)));
+    facts.extend(problem.with.iter().map(|with| format!("with {}", spell(with))));
+    facts.extend(problem.parameter.iter().map(|letter| format!("times {}", spell(&letter.times))));
+    facts.extend(problem.closed.iter().map(|closed| format!("right {}", closed.correct)));
+    facts
+}
+
+fn checksum(class: &[Vec<Problem>]) -> String {
+    digest::of_parts(class.iter().flatten().flat_map(facts))[..12].to_owned()
+}
+
+#[test]
+fn a_class_for_every_sort_of_recipe() {
+    assert_pinned(PINNED, checksum);
+}
+
+#[test]
+fn every_task_and_method_has_a_pinned_class() {
+    let specs: Vec<_> = pinned_sheets(PINNED).into_iter().flat_map(|it| it.problems).collect();
+    for task in Task::ALL {
+        for method in task.methods().into_iter().skip(1).map(Some).chain([None]) {
+            let is_pinned = specs.iter().any(|spec| spec.tasks == [*task] && spec.method == method);
+            assert!(is_pinned, "{} {method:?}", task.name());
+        }
+    }
+}
+
+#[test]
+fn a_reroll_and_late_students() {
+    let sheet = second(&["degree: 3, interval: random", "polynomial: x^3 - 5x + 1, interval: random"]);
+    let mut students = keeping(&class(&sheet, 8), 12);
+    reroll(&mut students[2]);
+    let class = problems_for(&sheet, "1", &students).unwrap();
+    assert_eq!([checksum(&class), fingerprints(&sheet).join(" ")], ["PIN1", "PIN2"]);
+}
