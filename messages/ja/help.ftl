@@ -1,4 +1,4 @@
-help-sturmsheet = 多項式の実数解について、難しさのそろった別々の問題をクラス全員分、解答例・正答一覧とともに作ります
+help-sturmsheet = 多項式の実数解について、難しさのそろった別々の問題をクラス全員分、解答と解説・解答一覧とともに作ります
 help-start = まず `sturmsheet init`、次に `sturmsheet build sheet.yaml` を実行してください。
 help-heading-usage = 使い方:
 help-heading-commands = コマンド
@@ -35,7 +35,7 @@ help-any-method = 解法（複数の解法がある種類のみ）
 help-any-at = chain で調べる点。例: "-1; 0; 1/2"
 help-any-digits = approximate の小数点以下の桁数。省略すると 2
 help-any-with = divide では割る式。gcd では2つ目の多項式（省略すると導関数）
-help-build = 設定ファイルから問題用紙、解答例、正答一覧を作ります
+help-build = 設定ファイルから問題用紙、解答と解説、解答一覧を作ります
 help-build-sheet = 設定ファイル（YAML）またはプロジェクトファイル。省略すると sheet.yaml
 help-build-output = 出力フォルダー。中の sheet.json が、配った問題を記録します
 help-build-roster = 名簿（CSV、TSV、表計算ファイル、氏名の一覧）
@@ -45,7 +45,7 @@ help-build-format = 出力形式（コンマ区切り）。省略すると pdf�
 help-build-split = 生徒ごとの問題と解答も students/ に出力します
 help-build-reroll = この生徒（ID、氏名、variant:N）の問題を作り直します。:2 を付けると第2問だけ。複数回指定できます
 help-build-same = 2つの氏名を同じ生徒として扱います。例: "斉藤 花=齋藤 花"。複数回指定できます
-help-build-yes = 配った問題が変わるときも確認しません。以前の記録と正答一覧は残します
+help-build-yes = 配った問題が変わるときも確認しません。以前の配付記録と解答一覧は残します
 help-solve = 1つの多項式を、手順を示して解きます
 help-solve-answer = parameter で、解がこの個数になる値を求めます。例: 3、1..2
 help-solve-as-typed = 入力どおりの形で表示します（積は展開せず、方程式は両辺を残します）

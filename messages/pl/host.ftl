@@ -1,1 +1,1 @@
-host-no-chance = nie udało się wylosować ziarna: { $cause }
+host-no-chance = nie udało się wybrać kodu losowania: { $cause }

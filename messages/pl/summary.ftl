@@ -1,8 +1,8 @@
 summary-class-list = Lista klasy: { $understood }
 summary-variants = Liczba wersji: { $count }
 summary-seed = { $is_new ->
-    [yes] Ziarno: { $seed } (wylosowane teraz i zapisane w sheet.json)
-   *[no] Ziarno: { $seed }
+    [yes] Kod losowania: { $seed } (wybrany teraz i zapisany w sheet.json)
+   *[no] Kod losowania: { $seed }
 }
 summary-problem = Zadanie { $number }: { $figures }
 summary-folder = { $up_to_date ->
