@@ -1,6 +1,25 @@
-//! Past a limit the program exits with 2 and names it.
+//! Past a limit the program exits with 2 and names it, within a cap on memory and time.
 
+use std::process::Command;
+
+use super::files::{ods, text_cell, xls, xlsx, zipped};
 use super::*;
+
+const MEMORY_KILOBYTES: usize = 300_000;
+/// Of processor time, so that a busy computer does not matter. The build is not optimised.
+const SECONDS: usize = 20;
+
+#[track_caller]
+fn refused(desk: &Desk, arguments: &[&str], limit: &str) {
+    let capped = format!("ulimit -d {MEMORY_KILOBYTES}; ulimit -t {SECONDS}; exec \"$@\"");
+    let mut command = Command::new("sh");
+    command.args(["-c", &capped, "sh", env!("CARGO_BIN_EXE_sturmsheet")]).args(arguments);
+    // Each thread's stack counts as memory.
+    command.envs([("LC_ALL", "C.UTF-8"), ("RAYON_NUM_THREADS", "2")]);
+    let output = command.current_dir(desk.path("")).output().unwrap();
+    Ran::from(output).refuses("limit").says(limit);
+    assert!(!desk.has("out"));
+}
 
 #[test]
 fn formulas() {
@@ -16,7 +35,7 @@ fn formulas() {
         (&["x", "--task", "approximate", "--digits", "99999999999"], "100"),
     ];
     for (arguments, limit) in cases {
-        Desk::new().run(&[&["solve"], arguments].concat()).refuses("limit").says(limit);
+        refused(&Desk::new(), &[&["solve"], arguments].concat(), limit);
     }
 }
 
@@ -32,19 +51,83 @@ fn sheets() {
         (format!("problems:\n  - &a0 [x]\n{aliases}"), ""),
     ];
     for (yaml, limit) in cases {
-        Desk::with_sheet(&yaml).build(&[]).refuses("limit").says(limit);
+        refused(&Desk::with_sheet(&yaml), &["build"], limit);
     }
+    refused(&Desk::new(), &["build", "/dev/zero"], "1 MB");
+}
+
+#[test]
+fn listed_polynomials() {
+    let sheet = |row: &str, count: usize| {
+        let table = format!("      {row}\n").repeat(count);
+        Desk::with_sheet(&format!("version: 2\nproblems:\n  - polynomials: |\n{table}"))
+    };
+    refused(&sheet("x^2 - 2", 10_001), &["build"], "10,000");
+    refused(&sheet("x^999999999", 10_000), &["build"], "100");
+    refused(&sheet("(x+1)^100", 10_000), &["build"], "multiplying out");
 }
 
 #[test]
 fn classes() {
-    let desk = class(&"x".repeat((20 << 20) + 1));
-    desk.build(&[]).refuses("20 MB");
-    desk.write("class.csv", (0..10_001).map(|n| format!("Ann Lee{n}\n")).collect::<String>());
-    desk.build(&[]).refuses("limit");
+    let names: String = (0..10_001).map(|n| format!("Ann Lee{n}\n")).collect();
+    let desk = class(&names);
+    refused(&desk, &["build"], "10,000");
+    refused(&desk, &["build", "--roster", "/dev/zero"], "20 MB");
     for count in ["10001", "99999999999999999999999"] {
-        desk.build(&["--variants", count]).refuses("10,000");
+        refused(&desk, &["build", "--variants", count], "10,000");
     }
     desk.build(&["--variants", "0"]).refuses("at least one");
-    assert!(!desk.has("out"));
+}
+
+#[test]
+fn spreadsheets_that_are_small_only_on_disk() {
+    let endless_row = format!(
+        "<t:table-row t:number-rows-repeated='999999999'>\
+         <t:table-cell t:number-columns-repeated='999999999'><x:p>{}</x:p></t:table-cell>\
+         </t:table-row>",
+        "x".repeat(100_000)
+    );
+    let books = [
+        xlsx(&[("A", &" ".repeat(20 << 20))]),
+        ods(&endless_row),
+        xls(&[&"x".repeat(4_000)], &text_cell(0, 0, 0).repeat(100_000)),
+        xls(&["x"], &[text_cell(0, 0, 0), text_cell(65_535, 255, 0)].concat()),
+    ];
+    let desk = class(NAMES);
+    for book in books {
+        desk.write("book", book);
+        refused(&desk, &["build", "--roster", "book"], "20 MB");
+    }
+}
+
+#[test]
+fn projects() {
+    let yaml = sheet(&[QUADRATIC]);
+    let sheet = ("sheet.yaml", yaml.as_bytes());
+    let hidden: Vec<String> = (0..64).map(|number| format!(".{number}")).collect();
+    let hidden = hidden.iter().map(|name| (name.as_str(), &b""[..]));
+    let cases = [
+        (zipped(&[("sheet.yaml", &vec![b' '; 2 << 20])]), "1 MB"),
+        (zipped(&[sheet, ("class.csv", &vec![b' '; 21 << 20])]), "20 MB"),
+        (zipped(&Vec::from_iter(hidden.chain([sheet]))), "64 files"),
+        ([zipped(&[sheet]), vec![0; 100 << 20]].concat(), "100 MB"),
+    ];
+    let desk = Desk::new();
+    for (bytes, limit) in cases {
+        desk.write("Quiz.sturmsheet", bytes);
+        refused(&desk, &["build"], limit);
+    }
+}
+
+#[test]
+fn typed_working() {
+    let cases = [
+        ("x^999999999".to_owned(), "100"),
+        ("x;".repeat(200), "102"),
+        ("x+".repeat(20_000), "20,000"),
+        ("x^100; 10^999x+1".to_owned(), "5,000"),
+    ];
+    for (chain, limit) in cases {
+        refused(&Desk::new(), &["check", "x^3-3x+1", "--chain", &chain], limit);
+    }
 }

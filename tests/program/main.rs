@@ -6,9 +6,12 @@ mod commands;
 mod common;
 #[cfg(unix)]
 mod failures;
+#[path = "../common/files.rs"]
+mod files;
 mod folder;
 mod groups;
 mod kept;
+#[cfg(unix)]
 mod limits;
 mod pdfs;
 mod project;

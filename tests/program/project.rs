@@ -1,17 +1,7 @@
 //! `TITLE.sturmsheet` in place of a sheet file.
 
-use std::io::{Cursor, Write};
-
+use super::files::zipped;
 use super::*;
-
-fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in files {
-        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-        zip.write_all(bytes).unwrap();
-    }
-    zip.finish().unwrap().into_inner()
-}
 
 /// As a file manager zips a folder.
 fn project_of(desk: &Desk) -> Vec<u8> {
@@ -49,18 +39,14 @@ fn a_project_gives_its_class_and_its_record_and_the_newer_record_wins() {
 }
 
 #[test]
-fn a_damaged_unclear_or_swollen_project_is_refused() {
+fn a_damaged_or_unclear_project_is_refused() {
     let yaml = sheet(&[QUADRATIC]);
     let sheet = ("sheet.yaml", yaml.as_bytes());
     let whole = zipped(&[sheet, ("class.csv", NAMES.as_bytes())]);
-    let names: Vec<String> = (0..70).map(|number| format!(".{number}")).collect();
-    let many: Vec<_> = names.iter().map(|name| (name.as_str(), &b""[..])).chain([sheet]).collect();
     let cases = [
         (whole[..whole.len() / 2].to_vec(), "damaged"),
         (zipped(&[("class.csv", b"Anna")]), "no sheet file"),
         (zipped(&[sheet, ("a.csv", b"Anna"), ("b.csv", b"Jan")]), "a.csv, b.csv"),
-        (zipped(&[("sheet.yaml", &vec![b' '; 2 << 20])]), "limit of 1 MB"),
-        (zipped(&many), "limit of 64 files"),
     ];
     let desk = Desk::new();
     for (bytes, words) in cases {

@@ -1,5 +1,7 @@
 //! Class lists in text.
 
+#[path = "../../../../tests/common/files.rs"]
+mod files;
 mod people;
 mod spreadsheets;
 
