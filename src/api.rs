@@ -63,7 +63,7 @@ impl Build {
         Self { lang: Some(lang.to_owned()), ..self }
     }
 
-    /// Adds a format: `pdf`, `tex`, `html`, `json`, `moodle` or `qti`.
+    /// Adds a format: `pdf`, `tex`, `html`, `docx`, `slides`, `json`, `moodle` or `qti`.
     /// With none, it makes PDFs, or TeX and HTML where there is no TeX engine.
     pub fn format(mut self, format: &str) -> Self {
         self.formats.push(format.to_owned());

@@ -2,12 +2,11 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::message::{Declared, Legacy, Message, messages, system_language};
+use crate::message::{Declared, Message, messages, system_language};
 use crate::model::Lang;
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -42,20 +41,6 @@ impl Error {
 
     pub(crate) fn failed(fault: Fault) -> Self {
         Self { kind: ErrorKind::Failed, faults: vec![fault] }
-    }
-
-    /// `action` completes "could not …".
-    pub(crate) fn io(action: &str, path: &Path, cause: &std::io::Error) -> Self {
-        use std::io::ErrorKind::{
-            PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull,
-        };
-        let fault = Fault::new("io", format!("could not {action} {}: {cause}", path.display()));
-        Self::failed(match cause.kind() {
-            StorageFull | QuotaExceeded => fault.hint("free some disk space, then try again"),
-            PermissionDenied | ReadOnlyFilesystem => fault
-                .hint("close the file if another program has it open, or choose another folder"),
-            _ => fault,
-        })
     }
 
     pub(crate) fn faults(&self) -> &[Fault] {
@@ -116,13 +101,11 @@ pub struct Fault(Box<FaultDetails>);
 
 #[derive(Clone, Debug)]
 pub struct FaultDetails {
-    /// Names the kind of fault, so that the web page can word it in its own language.
+    /// Names the kind of fault in JSON. It stays when the fault is reworded.
     pub code: &'static str,
     pub message: Message,
     /// In place of the hint that the catalogue has for the message.
     pub hint: Option<Message>,
-    /// What a translation of the message needs, such as the suggestion.
-    pub values: Vec<(&'static str, String)>,
     /// The key of the sheet or form, such as `problems.0.interval`.
     pub field: Option<String>,
     /// Bytes of `source`, or of the text being parsed until a source is attached.
@@ -139,17 +122,12 @@ impl std::ops::Deref for Fault {
 }
 
 impl Fault {
-    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self::of(Legacy(code, message.into()))
-    }
-
     pub fn of(message: impl Into<Message>) -> Self {
         let message = message.into();
         Self(Box::new(FaultDetails {
             code: message.code(),
             message,
             hint: None,
-            values: Vec::new(),
             field: None,
             span: None,
             source: None,
@@ -173,11 +151,6 @@ impl Fault {
 
     pub fn hint(mut self, hint: impl Into<Message>) -> Self {
         self.0.hint = Some(hint.into());
-        self
-    }
-
-    pub fn value(mut self, name: &'static str, value: impl ToString) -> Self {
-        self.0.values.push((name, value.to_string()));
         self
     }
 

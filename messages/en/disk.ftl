@@ -2,7 +2,6 @@ disk-read = could not read { $path }: { $cause }
 disk-write = could not write { $path }: { $cause }
 disk-write-in = could not write in { $path }: { $cause }
 disk-replace = could not replace { $path }: { $cause }
-disk-run = could not run { $path }: { $cause }
 disk-in-use = another program has it open
 disk-not-found = there is no such file or folder
 disk-denied = permission was denied

@@ -1,5 +1,3 @@
-solve-unquoted = the spaces have cut the polynomial into pieces
-    .hint = put it in quotes, like any interval: `sturmsheet solve "{ $whole }"`
 solve-file-to-terminal = a .{ $ending } file cannot be shown in the terminal
     .hint = name a file for it: `-o solution.{ $ending }`
 solve-slides-ending = slides are written as .pdf, .html or .tex

@@ -1,6 +1,8 @@
 usage-unknown-command = there is no command `{ $found }`
 usage-unknown-argument = `{ $found }` is not expected here
     .hint = put quotes round a value with spaces; `--help` lists the options
+usage-unquoted = the spaces have cut the polynomial into pieces
+    .hint = put it in quotes, like any interval: `sturmsheet { $command } "{ $whole }"`
 usage-no-value = `{ $flag }` needs a value
 usage-bad-value = `{ $flag }` cannot be `{ $found }`
 usage-missing = this has to be given too: { $flag }

@@ -2,7 +2,6 @@ disk-read = { $path } を読めませんでした：{ $cause }
 disk-write = { $path } を書き込めませんでした：{ $cause }
 disk-write-in = { $path } の中に書き込めませんでした：{ $cause }
 disk-replace = { $path } を置き換えられませんでした：{ $cause }
-disk-run = { $path } を実行できませんでした：{ $cause }
 disk-in-use = 別のプログラムで開かれています
 disk-not-found = そのファイルやフォルダーはありません
 disk-denied = アクセスが許可されていません

@@ -1,5 +1,3 @@
-solve-unquoted = 空白のところで式が分かれてしまいました
-    .hint = 区間と同じく引用符で囲んでください：`sturmsheet solve "{ $whole }"`
 solve-file-to-terminal = .{ $ending } ファイルは端末には表示できません
     .hint = `-o solution.{ $ending }` のようにファイル名を指定してください
 solve-slides-ending = スライドの形式は .pdf、.html、.tex のいずれかです

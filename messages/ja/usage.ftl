@@ -1,6 +1,8 @@
 usage-unknown-command = `{ $found }` というコマンドはありません
 usage-unknown-argument = `{ $found }` はここでは使えません
     .hint = 空白を含む値は引用符で囲んでください。オプションは `--help` で確認できます
+usage-unquoted = 空白のところで式が分かれてしまいました
+    .hint = 区間と同じく引用符で囲んでください：`sturmsheet { $command } "{ $whole }"`
 usage-no-value = `{ $flag }` には値が必要です
 usage-bad-value = `{ $flag }` に `{ $found }` は指定できません
 usage-missing = 次の指定が必要です：{ $flag }

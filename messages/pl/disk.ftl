@@ -2,7 +2,6 @@ disk-read = nie udało się odczytać { $path }: { $cause }
 disk-write = nie udało się zapisać { $path }: { $cause }
 disk-write-in = nie udało się zapisać w { $path }: { $cause }
 disk-replace = nie udało się zastąpić { $path }: { $cause }
-disk-run = nie udało się uruchomić { $path }: { $cause }
 disk-in-use = plik jest otwarty w innym programie
 disk-not-found = nie ma takiego pliku ani folderu
 disk-denied = brak uprawnień

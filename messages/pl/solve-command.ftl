@@ -1,5 +1,3 @@
-solve-unquoted = spacje podzieliły wielomian na części
-    .hint = ujmij go w cudzysłów, tak jak przedział: `sturmsheet solve "{ $whole }"`
 solve-file-to-terminal = pliku .{ $ending } nie da się pokazać w terminalu
     .hint = podaj nazwę pliku: `-o solution.{ $ending }`
 solve-slides-ending = slajdy można zapisać jako .pdf, .html lub .tex

@@ -1,6 +1,8 @@
 usage-unknown-command = nie ma polecenia `{ $found }`
 usage-unknown-argument = nieoczekiwane `{ $found }`
     .hint = wartość ze spacjami ujmij w cudzysłów; opcje pokaże `--help`
+usage-unquoted = spacje podzieliły wielomian na części
+    .hint = ujmij go w cudzysłów, tak jak przedział: `sturmsheet { $command } "{ $whole }"`
 usage-no-value = `{ $flag }` wymaga wartości
 usage-bad-value = `{ $flag }` nie może mieć wartości `{ $found }`
 usage-missing = trzeba jeszcze podać: { $flag }

@@ -2,7 +2,6 @@ disk-read = не удалось прочитать { $path }: { $cause }
 disk-write = не удалось записать { $path }: { $cause }
 disk-write-in = не удалось записать в { $path }: { $cause }
 disk-replace = не удалось заменить { $path }: { $cause }
-disk-run = не удалось запустить { $path }: { $cause }
 disk-in-use = файл открыт в другой программе
 disk-not-found = нет такого файла или папки
 disk-denied = нет доступа

@@ -1,5 +1,3 @@
-solve-unquoted = пробелы разбили многочлен на части
-    .hint = возьмите его в кавычки, как и промежуток: `sturmsheet solve "{ $whole }"`
 solve-file-to-terminal = файл .{ $ending } нельзя показать в терминале
     .hint = укажите имя файла: `-o solution.{ $ending }`
 solve-slides-ending = слайды сохраняются как .pdf, .html или .tex

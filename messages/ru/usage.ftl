@@ -1,6 +1,8 @@
 usage-unknown-command = команды `{ $found }` нет
 usage-unknown-argument = `{ $found }` здесь не ожидается
     .hint = значение с пробелами возьмите в кавычки; параметры покажет `--help`
+usage-unquoted = пробелы разбили многочлен на части
+    .hint = возьмите его в кавычки, как и промежуток: `sturmsheet { $command } "{ $whole }"`
 usage-no-value = для `{ $flag }` нужно значение
 usage-bad-value = `{ $flag }` не может быть `{ $found }`
 usage-missing = нужно ещё указать: { $flag }

@@ -98,9 +98,6 @@ choice! {
 pub struct SolveArguments {
     #[arg(allow_hyphen_values = true, value_parser = not_a_flag)]
     pub polynomial: String,
-    /// The rest of a polynomial that was typed with spaces and no quotes.
-    #[arg(hide = true)]
-    pub more: Vec<String>,
     #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
     pub interval: Option<String>,
     #[arg(long, value_delimiter = ',', value_parser = one_of::<Task>(), ignore_case = true)]

@@ -35,6 +35,7 @@ fn marker(arguments: CheckArguments) -> Result<Marker> {
         polynomial: arguments.polynomial.unwrap_or_default(),
         interval: arguments.interval,
         tasks: arguments.task,
+        method: arguments.method,
         at: arguments.at,
         digits: arguments.digits,
         with: arguments.with,

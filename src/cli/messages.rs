@@ -11,6 +11,7 @@ messages! {
     pub enum UsageFault {
         UnknownCommand { found: String } = "usage-unknown-command",
         UnknownArgument { found: String } = "usage-unknown-argument",
+        Unquoted { command: String, whole: String } = "usage-unquoted",
         NoValue { flag: String } = "usage-no-value",
         BadValue { flag: String, found: String } = "usage-bad-value",
         Missing { flag: String } = "usage-missing",

@@ -38,9 +38,23 @@ pub fn command(mut words: Vec<OsString>) -> Result<Command, Fault> {
     }
     let commands: Vec<&str> = program.get_subcommands().map(clap::Command::get_name).collect();
     let commands = commands.join(", ");
-    let matches = program.try_get_matches_from(words);
-    let arguments = matches.and_then(|matches| Arguments::from_arg_matches(&matches));
-    arguments.map(|arguments| arguments.command).map_err(|error| worded(&error, commands))
+    let matches = program.try_get_matches_from(&words);
+    match matches.and_then(|matches| Arguments::from_arg_matches(&matches)) {
+        Ok(arguments) => Ok(arguments.command),
+        Err(error) => {
+            let unquoted = unquoted(&words).filter(|_| error.use_stderr());
+            Err(unquoted.map_or_else(|| worded(&error, commands), Fault::of))
+        }
+    }
+}
+
+/// A polynomial that the shell has cut at its spaces: several words before the first flag.
+fn unquoted(words: &[OsString]) -> Option<UsageFault> {
+    let mut words = words.iter().skip(1).map(|word| word.to_string_lossy().into_owned());
+    let command = words.next().filter(|word| word == "solve" || word == "check")?;
+    let is_flag = |word: &String| word.starts_with("--") || word.starts_with("-o");
+    let pieces: Vec<String> = words.take_while(|word| !is_flag(word)).collect();
+    (pieces.len() > 1).then(|| UsageFault::Unquoted { command, whole: pieces.join(" ") })
 }
 
 fn is_sheet_file(path: &Path) -> bool {

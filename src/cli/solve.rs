@@ -13,10 +13,6 @@ use crate::shell;
 use crate::tasks::home::TaskKey;
 
 pub fn run(arguments: SolveArguments) -> Result<()> {
-    if !arguments.more.is_empty() {
-        let whole = [vec![arguments.polynomial], arguments.more].concat().join(" ");
-        return Err(SolveMessage::Unquoted { whole }.into());
-    }
     let question = Question {
         polynomial: arguments.polynomial,
         interval: arguments.interval,
@@ -95,7 +91,6 @@ fn note_idle_flags(question: &Question) {
 messages! {
     file = "solve-command";
     enum SolveMessage {
-        Unquoted { whole: String } = "solve-unquoted",
         FileToTerminal { ending: &'static str } = "solve-file-to-terminal" as "pdf-to-terminal",
         SlidesEnding = "solve-slides-ending",
         IdleFlag { flag: &'static str, tasks: Vec<&'static str> } = "solve-idle-flag",

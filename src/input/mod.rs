@@ -11,8 +11,8 @@ mod tests;
 mod typed;
 
 pub use sheet::{
-    KeyLevel, SheetFile, SheetKey, SheetNote, ValueKind, check_method, check_tasks, has_comments,
-    is_mendable, json_schema, set_style, sheet_keys, sheet_yaml, tasks_using, typed_values,
+    KeyLevel, SheetFile, SheetKey, ValueKind, check_method, check_tasks, has_comments, is_mendable,
+    json_schema, set_style, sheet_keys, sheet_yaml, tasks_using, typed_values,
 };
 pub use suggest::Suggestion;
 

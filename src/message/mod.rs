@@ -11,6 +11,7 @@ mod value;
 
 use std::any::Any;
 use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 pub use catalogue::plain_phrases;
@@ -81,17 +82,13 @@ macro_rules! messages {
 
 pub(crate) use messages;
 
-/// Implemented by [`messages!`].
-pub trait Declared: Any + fmt::Debug + Send + Sync {
+/// Implemented by [`messages!`]. The public `Error` holds one, and gets its auto traits from it.
+pub trait Declared: Any + fmt::Debug + Send + Sync + RefUnwindSafe {
     fn key(&self) -> &'static str;
 
     fn code(&self) -> &'static str;
 
     fn values(&self) -> Vec<(&'static str, Value)>;
-
-    fn legacy_text(&self) -> Option<&str> {
-        None
-    }
 }
 
 /// A message of any module. `Display` words it, without its hint, in the system's language.
@@ -114,9 +111,6 @@ impl Message {
     }
 
     pub fn text(&self, lang: Lang) -> String {
-        if let Some(text) = self.declared.legacy_text() {
-            return text.to_owned();
-        }
         let text = catalogue::word(
             lang,
             self.declared.key(),
@@ -171,39 +165,5 @@ messages! {
     enum Joined {
         WithHint { message: String, hint: String } = "message-with-hint",
         BetweenItems = "between-items",
-    }
-}
-
-/// English that is still written in the code.
-#[derive(Debug)]
-pub struct Legacy(pub &'static str, pub String);
-
-impl Declared for Legacy {
-    fn key(&self) -> &'static str {
-        ""
-    }
-
-    fn code(&self) -> &'static str {
-        self.0
-    }
-
-    fn values(&self) -> Vec<(&'static str, Value)> {
-        Vec::new()
-    }
-
-    fn legacy_text(&self) -> Option<&str> {
-        Some(&self.1)
-    }
-}
-
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        Legacy("", text).into()
-    }
-}
-
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        text.to_owned().into()
     }
 }

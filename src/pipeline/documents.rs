@@ -22,7 +22,7 @@ const FOR_EACH_STUDENT: [Document; 2] = [Document::Problems, Document::Solutions
 
 /// What each student's own files are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Split {
+pub enum OwnFiles {
     Pdf,
     Html,
 }
@@ -32,7 +32,7 @@ pub struct Wanted {
     pub tex: bool,
     pub pdf: bool,
     pub html: bool,
-    pub split: Option<Split>,
+    pub split: Option<OwnFiles>,
 }
 
 /// A file that has a part for each student.
@@ -56,11 +56,11 @@ pub fn write(
 ) -> Result<()> {
     let tex = (wanted.tex || wanted.pdf).then(|| pages.renderer(Markup::Tex)).transpose()?;
     let html = wanted.html.then(|| pages.renderer(Markup::Html)).transpose()?;
-    let for_one = |split: Split, markup: Markup| {
+    let for_one = |split: OwnFiles, markup: Markup| {
         (wanted.split == Some(split)).then(|| pages.renderer_for_one(markup)).transpose()
     };
-    let tex_for_one = for_one(Split::Pdf, Markup::Tex)?;
-    let html_for_one = for_one(Split::Html, Markup::Html)?;
+    let tex_for_one = for_one(OwnFiles::Pdf, Markup::Tex)?;
+    let html_for_one = for_one(OwnFiles::Html, Markup::Html)?;
 
     let mut files = vec![
         ClassFile { name: record::FILE.to_owned(), contents: Contents::Record },
@@ -68,6 +68,7 @@ pub fn write(
     ];
     for (renderer, markup) in [(&tex, Markup::Tex), (&html, Markup::Html)] {
         let Some(renderer) = renderer else { continue };
+        written.note(renderer.notes());
         for document in pages.front.documents() {
             let name = format!("{}.{}", document.name(), markup.extension());
             if document == Document::Theory || pages.is_by_group(document) {

@@ -7,8 +7,6 @@
 
 mod answers_csv;
 mod banks;
-#[cfg(not(target_arch = "wasm32"))]
-mod bridge;
 mod destination;
 mod documents;
 mod file_names;
@@ -31,10 +29,8 @@ mod word;
 mod written;
 
 pub use answers_csv::FILE as KEY_FILE;
-#[cfg(not(target_arch = "wasm32"))]
-pub use bridge::*;
 pub use destination::{Destination, FileWriter, NewFile};
-pub use handout::{Change, ChangeSet, Handout, RecordedProblem};
+pub use handout::{ChangeSet, Handout, RecordedProblem};
 pub use host::{Host, Progress, Silent, Stage, go_on};
 pub use input_file::Input;
 pub use job::{Audience, Job, Overrides, SameStudent};

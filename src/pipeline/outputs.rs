@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::destination::{Destination, Memory, NewFile};
-use super::documents::{self, Split, Wanted};
+use super::documents::{self, OwnFiles, Wanted};
 use super::handout::Handout;
 use super::input_file::Input;
 use super::pages::Pages;
@@ -31,7 +31,7 @@ choice! {
 #[derive(Clone, Debug)]
 pub struct Order {
     formats: BTreeSet<Format>,
-    split: Option<Split>,
+    split: Option<OwnFiles>,
 }
 
 impl Order {
@@ -39,8 +39,8 @@ impl Order {
     pub fn new(formats: &[Format], split: bool) -> Result<Self> {
         let split = match split {
             false => None,
-            true if formats.contains(&Format::Pdf) => Some(Split::Pdf),
-            true if formats.contains(&Format::Html) => Some(Split::Html),
+            true if formats.contains(&Format::Pdf) => Some(OwnFiles::Pdf),
+            true if formats.contains(&Format::Html) => Some(OwnFiles::Html),
             true => return Err(OrderFault::Unsplittable.into()),
         };
         Ok(Self { formats: formats.iter().copied().collect(), split })

@@ -27,7 +27,8 @@ impl Templates {
         let path = path.to_lowercase();
         let Some((stem, extension)) = path.rsplit_once('.') else { return false };
         let first_word = stem.split('.').next().unwrap_or(stem);
-        let is_output = extension == "pdf" && Document::from_name(first_word).is_some();
+        let is_ours = Document::from_name(first_word).is_some() || first_word == "slides";
+        let is_output = extension == "pdf" && is_ours;
         PICTURES.contains(&extension) && !is_output
     }
 

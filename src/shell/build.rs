@@ -15,7 +15,7 @@ use crate::generate::fairness_warnings;
 use crate::message::{Message, messages};
 use crate::model::{Sheet, Student};
 use crate::pipeline::{Handout, Host, Job, Progress, RECORD_FILE, SameStudent, go_on};
-use crate::typeset::{Engine, Report};
+use crate::typeset::{Engine, TexReport};
 
 /// Shows the teacher some facts, and puts a question of yes or no.
 pub type Ask<'a> = &'a dyn Fn(&[Message], &Message) -> bool;
@@ -131,7 +131,7 @@ fn ask_about_names<'a>(
 #[derive(Default)]
 struct Delivered {
     files: Vec<String>,
-    reports: Vec<Report>,
+    reports: Vec<TexReport>,
     notes: Vec<Message>,
     up_to_date: bool,
 }
@@ -148,7 +148,7 @@ fn deliver(
     let is_only_asked_again = job.rerolls.is_empty() && handout.changes.list.is_empty();
     if is_only_asked_again
         && let Some((files, reports)) = folder.still_current(&request)
-        && !reports.iter().any(Report::could_be_better)
+        && !reports.iter().any(TexReport::could_be_better)
     {
         return Ok(Delivered { files, reports, notes: Vec::new(), up_to_date: true });
     }

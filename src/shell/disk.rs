@@ -19,7 +19,6 @@ pub enum Action {
     Write,
     WriteIn,
     Replace,
-    Run,
 }
 
 pub fn io_error(action: Action, path: &Path, cause: &io::Error) -> Error {
@@ -31,7 +30,6 @@ pub fn io_error(action: Action, path: &Path, cause: &io::Error) -> Error {
         Action::Write => DiskFault::Write { path, cause },
         Action::WriteIn => DiskFault::WriteIn { path, cause },
         Action::Replace => DiskFault::Replace { path, cause },
-        Action::Run => DiskFault::Run { path, cause },
     });
     Error::failed(hint.into_iter().fold(fault, Fault::hint))
 }
@@ -123,7 +121,6 @@ messages! {
         Write { path: PathBuf, cause: Message } = "disk-write" as "io",
         WriteIn { path: PathBuf, cause: Message } = "disk-write-in" as "io",
         Replace { path: PathBuf, cause: Message } = "disk-replace" as "io",
-        Run { path: PathBuf, cause: Message } = "disk-run" as "io",
     }
     enum DiskReason {
         InUse = "disk-in-use",

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::message::{Message, messages};
 use crate::model::Student;
 use crate::pipeline::{Progress, Several, Stage, Templates, TexFile, go_on};
-use crate::typeset::{Engine, EngineKind, Run, font_advice, installation};
+use crate::typeset::{Engine, EngineKind, TexRun, font_advice, installation};
 
 pub struct Pdf<'a> {
     pub source: &'a TexFile,
@@ -91,7 +91,7 @@ fn make<'a>(
         None => {
             let staged = folder.staged();
             let failure_log = folder.failure_log(name);
-            let run = Run { folder: &staged, name, failure_log: &failure_log, stop, reached };
+            let run = TexRun { folder: &staged, name, failure_log: &failure_log, stop, reached };
             (staged.join(&pdf), engine.typeset(&run)?)
         }
     };

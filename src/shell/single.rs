@@ -7,7 +7,7 @@ use super::pdfs;
 use crate::error::Result;
 use crate::message::Message;
 use crate::pipeline::Templates;
-use crate::typeset::{Engine, EngineKind, Run};
+use crate::typeset::{Engine, EngineKind, TexRun};
 
 /// The PDF, and a note if no font had some character.
 pub fn typeset_alone(
@@ -22,7 +22,7 @@ pub fn typeset_alone(
         save(&folder.join(name), bytes)?;
     }
     let failure_log = folder.join("solution.log");
-    let run = Run {
+    let run = TexRun {
         folder,
         name: "solution",
         failure_log: &failure_log,

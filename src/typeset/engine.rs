@@ -22,7 +22,7 @@ pub struct Engine {
 }
 
 /// One document to typeset. The PDF and the log appear beside it.
-pub struct Run<'a> {
+pub struct TexRun<'a> {
     pub folder: &'a Path,
     /// The file's name without `.tex`.
     pub name: &'a str,
@@ -34,7 +34,7 @@ pub struct Run<'a> {
     pub reached: &'a dyn Fn(usize),
 }
 
-impl Run<'_> {
+impl TexRun<'_> {
     pub(super) fn file(&self, extension: &str) -> PathBuf {
         self.folder.join(format!("{}.{extension}", self.name))
     }
@@ -80,7 +80,7 @@ impl Engine {
     }
 
     /// Without shell escape, and in TeX Live with no access to files outside the folder and its own.
-    pub(super) fn command(&self, run: &Run<'_>) -> Command {
+    pub(super) fn command(&self, run: &TexRun<'_>) -> Command {
         const WEB2C: [&str; 3] = ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error"];
         let mut command = Command::new(&self.program);
         match self.kind {

@@ -8,18 +8,18 @@ use super::messages::TexTrouble;
 
 /// What a run that succeeded has to tell.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub struct TexReport {
     /// The page, from 1, on which each variant starts.
     pub first_pages: Vec<usize>,
     /// Characters that no font had. TeX leaves them out and carries on.
     pub missing_glyphs: BTreeSet<char>,
 }
 
-impl Report {
+impl TexReport {
     pub(super) fn read(log: &str) -> Self {
         let mut report = Self::default();
         for line in log.lines() {
-            if let Some((variant, page)) = marker(line)
+            if let Some((variant, page)) = variant_start(line)
                 && variant == report.first_pages.len() + 1
             {
                 report.first_pages.push(page);
@@ -32,10 +32,10 @@ impl Report {
 
 /// How far TeX has come, by the end of its log so far.
 pub fn last_variant(log: &str) -> Option<usize> {
-    log.lines().rev().find_map(marker).map(|(variant, _)| variant)
+    log.lines().rev().find_map(variant_start).map(|(variant, _)| variant)
 }
 
-fn marker(line: &str) -> Option<(usize, usize)> {
+fn variant_start(line: &str) -> Option<(usize, usize)> {
     let (_, numbers) = line.split_once("sturmsheet-variant ")?;
     let mut numbers = numbers.split(|c: char| !c.is_ascii_digit()).map(str::parse);
     Some((numbers.next()?.ok()?, numbers.next()?.ok()?))
@@ -65,7 +65,7 @@ pub fn trouble(log: &str) -> TexTrouble {
         return TexTrouble::DiskFull;
     }
     // The driver fails without a word; the last variant to start shows how far it came.
-    let last_start = log.lines().rev().find_map(marker).map(|(_, page)| page);
+    let last_start = log.lines().rev().find_map(variant_start).map(|(_, page)| page);
     if last_start > Some(65_000) && !log.contains("This is Lua") {
         return TexTrouble::TooManyPages;
     }

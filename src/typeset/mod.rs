@@ -14,9 +14,9 @@ use std::sync::PoisonError;
 use std::time::Duration;
 
 pub use advice::installation;
-pub use engine::{Engine, EngineKind, Run};
+pub use engine::{Engine, EngineKind, TexRun};
 pub use fonts::font_advice;
-pub use log::Report;
+pub use log::TexReport;
 pub use messages::TypesetFault;
 
 use crate::error::{Error, Fault, Result};
@@ -28,7 +28,7 @@ use process::{TexOutcome, io_failure};
 /// MiKTeX downloads what a document needs while it typesets it.
 const TIME_TO_DOWNLOAD: Duration = Duration::from_secs(30 * 60);
 
-impl Report {
+impl TexReport {
     /// Whether another run would print more, because a font has been installed since.
     pub fn could_be_better(&self) -> bool {
         !FallbackFonts::find(&self.missing_glyphs).is_empty()
@@ -46,7 +46,7 @@ impl Engine {
     }
 
     /// One pass, and a second only if an installed font has characters that the first left out.
-    pub fn typeset(&self, run: &Run<'_>) -> Result<Report> {
+    pub fn typeset(&self, run: &TexRun<'_>) -> Result<TexReport> {
         let source = run.file("tex");
         let size = source.metadata().map_err(|cause| io_failure(&source, &cause))?.len();
         let limit = self.time_limit(size);
@@ -56,7 +56,7 @@ impl Engine {
             return Ok(report);
         }
         let name = format!("{}-with-fonts", run.name);
-        let second = Run { name: &name, ..*run };
+        let second = TexRun { name: &name, ..*run };
         let copy = second.file("tex");
         fonts.write_document(&source, &copy).map_err(|cause| io_failure(&copy, &cause))?;
         match self.pass(&second, limit)? {
@@ -73,7 +73,7 @@ impl Engine {
 
     /// MiKTeX installs packages under one lock, for which other runs wait only ten seconds. So its
     /// first run is made alone, and so is any that failed on that lock.
-    fn pass(&self, run: &Run<'_>, limit: Duration) -> Result<TexOutcome> {
+    fn pass(&self, run: &TexRun<'_>, limit: Duration) -> Result<TexOutcome> {
         let shared = || self.has_run_alone.read().unwrap_or_else(PoisonError::into_inner);
         let alone = || self.has_run_alone.write().unwrap_or_else(PoisonError::into_inner);
         let is_first = self.is_miktex() && !*shared();

@@ -7,8 +7,8 @@ use std::process::{Child, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
 use super::advice;
-use super::engine::{Engine, Run};
-use super::log::{self, Report};
+use super::engine::{Engine, TexRun};
+use super::log::{self, TexReport};
 use super::messages::{TexAdvice, TexTrouble, TypesetFault};
 use crate::error::{Error, Fault, Result};
 use crate::model::Choice;
@@ -23,14 +23,14 @@ enum ProcessEnding {
 }
 
 pub enum TexOutcome {
-    Done(Report),
+    Done(TexReport),
     Stopped,
     Failed { trouble: TexTrouble, log: String },
 }
 
 impl TexOutcome {
     /// Keeps the log of a failure.
-    pub fn into_report(self, engine: &Engine, run: &Run<'_>) -> Result<Report> {
+    pub fn into_report(self, engine: &Engine, run: &TexRun<'_>) -> Result<TexReport> {
         match self {
             Self::Done(report) => Ok(report),
             Self::Stopped => Err(Error::failed(TypesetFault::Stopped.into())),
@@ -44,7 +44,7 @@ impl TexOutcome {
     }
 }
 
-pub fn run_once(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<TexOutcome> {
+pub fn run_once(engine: &Engine, run: &TexRun<'_>, limit: Duration) -> Result<TexOutcome> {
     let console = run.file("console");
     let file = File::create(&console).map_err(|cause| io_failure(&console, &cause))?;
     let ending = (|| {
@@ -57,7 +57,7 @@ pub fn run_once(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<TexOu
     let mut log = read_lossy(&run.file("log"));
     let trouble = match ending {
         ProcessEnding::Exited(status) if status.success() && is_whole_pdf(&run.file("pdf")) => {
-            return Ok(TexOutcome::Done(Report::read(&log)));
+            return Ok(TexOutcome::Done(TexReport::read(&log)));
         }
         ProcessEnding::Stopped => return Ok(TexOutcome::Stopped),
         ProcessEnding::TimedOut => TexTrouble::TimedOut { seconds: limit.as_secs() },
@@ -69,7 +69,7 @@ pub fn run_once(engine: &Engine, run: &Run<'_>, limit: Duration) -> Result<TexOu
     Ok(TexOutcome::Failed { trouble, log })
 }
 
-fn watch(mut child: Child, run: &Run<'_>, limit: Duration) -> io::Result<ProcessEnding> {
+fn watch(mut child: Child, run: &TexRun<'_>, limit: Duration) -> io::Result<ProcessEnding> {
     let start = Instant::now();
     let log = run.file("log");
     let mut looked = start;
@@ -117,7 +117,7 @@ fn read_lossy(path: &Path) -> String {
     String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into_owned()
 }
 
-fn describe(engine: &Engine, run: &Run<'_>, trouble: TexTrouble) -> Fault {
+fn describe(engine: &Engine, run: &TexRun<'_>, trouble: TexTrouble) -> Fault {
     let advice = match &trouble {
         TexTrouble::MissingFile { name } => advice::completing(engine, name.strip_suffix(".sty")),
         TexTrouble::MissingFont { .. } | TexTrouble::MissingFormat { .. } => {

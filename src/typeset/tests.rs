@@ -7,7 +7,7 @@ use crate::model::Lang;
 
 #[test]
 fn reads_where_variants_start_and_what_was_left_out() {
-    let report = Report::read(
+    let report = TexReport::read(
         "[1] sturmsheet-variant 1 2\n[2]\nsturmsheet-variant 2 4]\nsturmsheet-variant 2 9\n\
          Missing character: There is no 😀 (U+1F600) in font [cmunrm.ttf]/OT:script=latn;!\n\
          Missing character: There is no ^^A (\"1) in font cmr10!\n\
@@ -81,7 +81,7 @@ fn typeset_body(
     kind: EngineKind,
     body: &str,
     limit: Duration,
-) -> (tempfile::TempDir, Result<Report>) {
+) -> (tempfile::TempDir, Result<TexReport>) {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path().join("work");
     std::fs::create_dir(&folder).unwrap();
@@ -89,7 +89,7 @@ fn typeset_body(
     let tex = format!("\\documentclass{{article}}\\begin{{document}}x{body}\\end{{document}}");
     std::fs::write(folder.join("page.tex"), tex).unwrap();
     let failure_log = scratch.path().join("kept.log");
-    let run = Run {
+    let run = TexRun {
         folder: &folder,
         name: "page",
         failure_log: &failure_log,

@@ -25,6 +25,7 @@ fn a_typed_working_is_marked_and_the_status_is_zero_either_way() {
         json!({"correct": false, "steps": steps})
     );
     assert_eq!(check("3x^2-3; x-1/2; 9", "2; 0", "2").json()["correct"], true);
+    desk.run(&["check", "x^3-3x+1", "--method", "cauchy", "--answer", "3"]).refuses("variation");
     check("x^2-1; 2x^^1", "", "").refuses("2x^^1");
     desk.run(&["check", "x^3-3x+1"]).refuses("nothing to check");
 }

@@ -141,6 +141,6 @@ fn schema_completions_and_doctor_answer() {
 #[test]
 fn text_does_not_speak_of_a_graph_that_it_cannot_show() {
     let solve = |format| Desk::new().run(&["solve", "x^2-2", "--format", format]).succeeds().stdout;
-    assert!(solve("html").contains("on the graph"));
+    assert!(solve("html").contains("graph of"));
     assert!(!solve("text").contains("graph"));
 }

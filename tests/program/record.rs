@@ -147,8 +147,8 @@ fn problems_can_be_added_moved_removed_and_brought_back() {
         desk.write("sheet.yaml", sheet(problems));
         desk.deal(&[])
     };
-    deal(&[new, CUBIC, QUADRATIC]).says("1 → 2, 2 → 3").says("answers.earlier-2.csv");
-    deal(&[QUADRATIC, new]).says("problem 2 is no longer").says("answers.earlier-3.csv");
+    deal(&[new, CUBIC, QUADRATIC]).says("1 → 2, 2 → 3").says("answers.earlier-1.csv");
+    deal(&[QUADRATIC, new]).says("problem 2 is no longer").says("answers.earlier-2.csv");
     assert_eq!(deal(&[QUADRATIC, new, CUBIC]).stderr, "");
     for (id, now) in desk.handed() {
         assert_eq!([now[2].clone(), now[0].clone()], *before[&id]);

@@ -48,5 +48,6 @@ fn a_task_that_cannot_be_finished_or_lacks_a_flag_is_refused() {
 #[test]
 fn a_polynomial_without_quotes_is_given_back_with_them() {
     solve(&["x^3", "-", "3x", "+", "1"]).refuses(r#"sturmsheet solve "x^3 - 3x + 1""#);
-    solve(&["x^3", "-3x", "+1"]).refuses(r#"sturmsheet solve "x^3 -3x +1""#);
+    solve(&["x^3", "-3x", "+1", "--lang", "pl"]).refuses(r#"sturmsheet solve "x^3 -3x +1""#);
+    Desk::new().run(&["check", "x", "-", "1"]).refuses(r#"sturmsheet check "x - 1""#);
 }

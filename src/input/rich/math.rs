@@ -15,10 +15,8 @@ use crate::input::typed::{is_superscript, plain};
 /// TeX has 255 levels of grouping, and one fraction takes several.
 const DEPTH: usize = 32;
 
-type Parsed<T = Math> = Result<T, Fault>;
-
 /// The formula in `span` of `text`; `None` if it holds only spacing.
-pub fn parse(text: &str, span: Range<usize>) -> Parsed<Option<Math>> {
+pub fn parse(text: &str, span: Range<usize>) -> Result<Option<Math>, Fault> {
     let has_decimal_commas = has_decimal_commas(&text[span.clone()]);
     let mut parser =
         TexMathParser { text: &text[..span.end], at: span.start, depth: 0, has_decimal_commas };
@@ -47,7 +45,7 @@ struct TexMathParser<'a> {
 impl<'a> TexMathParser<'a> {
     /// Up to a closing brace, `\right`, `stop` or the end. A pair of brackets becomes one item, so
     /// that it grows and takes a power as a whole.
-    fn row(&mut self, stop: Option<char>) -> Parsed<Vec<Math>> {
+    fn row(&mut self, stop: Option<char>) -> Result<Vec<Math>, Fault> {
         let mut items: Vec<Math> = Vec::new();
         let mut open: Vec<(usize, char)> = Vec::new();
         while let Some(sign) = self.peek() {
@@ -80,7 +78,7 @@ impl<'a> TexMathParser<'a> {
         Ok(items)
     }
 
-    fn scripts(&mut self, base: Math) -> Parsed {
+    fn scripts(&mut self, base: Math) -> Result<Math, Fault> {
         let mut sub = Vec::new();
         let mut sup = Vec::new();
         while let Some(sign) = self.peek().filter(|&sign| is_script(sign)) {
@@ -133,7 +131,7 @@ impl<'a> TexMathParser<'a> {
     }
 
     /// One character, command or group. `None` for one that prints nothing.
-    fn atom(&mut self) -> Parsed<Option<Math>> {
+    fn atom(&mut self) -> Result<Option<Math>, Fault> {
         let start = self.at;
         if let Some(name) = self.command_name() {
             self.at += 1 + name.len();
@@ -177,7 +175,7 @@ impl<'a> TexMathParser<'a> {
         }))
     }
 
-    fn command(&mut self, name: &str, start: usize) -> Parsed<Option<Math>> {
+    fn command(&mut self, name: &str, start: usize) -> Result<Option<Math>, Fault> {
         Ok(Some(match name {
             _ if commands::IGNORED.contains(&name) => return Ok(None),
             _ if commands::GAPS.contains(&name) => Math::Gap,
@@ -218,7 +216,7 @@ impl<'a> TexMathParser<'a> {
     }
 
     /// What follows `\left` or `\right`; `None` for the invisible `.`.
-    fn delimiter(&mut self, angle: char) -> Parsed<Option<char>> {
+    fn delimiter(&mut self, angle: char) -> Result<Option<char>, Fault> {
         self.peek();
         let start = self.at;
         match self.atom()? {
@@ -234,7 +232,7 @@ impl<'a> TexMathParser<'a> {
         }
     }
 
-    fn argument(&mut self) -> Parsed {
+    fn argument(&mut self) -> Result<Math, Fault> {
         let is_there = self.peek().is_some_and(|sign| sign != '}' && !is_script(sign));
         let start = self.at;
         let argument = if is_there { self.atom()? } else { None };
@@ -242,7 +240,7 @@ impl<'a> TexMathParser<'a> {
     }
 
     /// An argument as plain text.
-    fn verbatim(&mut self) -> Parsed<&'a str> {
+    fn verbatim(&mut self) -> Result<&'a str, Fault> {
         let first =
             self.peek().ok_or_else(|| Fault::of(TextFault::Incomplete).at(self.at..self.at))?;
         let start = self.at;
@@ -261,14 +259,14 @@ impl<'a> TexMathParser<'a> {
         self.close("}", start).map(|()| &rest[1..end])
     }
 
-    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
         self.descend()?;
         let inside = read(self)?;
         self.depth -= 1;
         Ok(inside)
     }
 
-    fn descend(&mut self) -> Parsed<()> {
+    fn descend(&mut self) -> Result<(), Fault> {
         self.depth += 1;
         if self.depth <= DEPTH {
             return Ok(());
@@ -276,7 +274,7 @@ impl<'a> TexMathParser<'a> {
         Err(Fault::of(PastLimit::Brackets { limit: DEPTH }).at(self.at..self.at))
     }
 
-    fn close(&mut self, closer: &str, start: usize) -> Parsed<()> {
+    fn close(&mut self, closer: &str, start: usize) -> Result<(), Fault> {
         if self.eat(closer) {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::entry::Entry;
-use super::layout::Layout;
+use super::layout::ListLayout;
 use super::membership::{self, Membership, Outsider};
 use super::messages::{RosterFault, RowRemark};
 use super::row_reader::{RowContent, RowReader};
@@ -28,7 +28,7 @@ struct ListSection {
     outsider: Option<Outsider>,
 }
 
-pub fn collect(rows: &[Row], layout: &Layout, notes: &mut Vec<Message>) -> Result<Vec<Entry>> {
+pub fn collect(rows: &[Row], layout: &ListLayout, notes: &mut Vec<Message>) -> Result<Vec<Entry>> {
     let body = &rows[layout.body..];
     if let Some(entries) = names_in_one_row(body, layout) {
         let is_cut = body.iter().any(Row::is_cut);
@@ -164,7 +164,7 @@ impl<'a> ListWalk<'a> {
 }
 
 /// "Anna Wrona, Jan Żuk, Ewa Lis".
-fn names_in_one_row(body: &[Row], layout: &Layout) -> Option<Vec<Entry>> {
+fn names_in_one_row(body: &[Row], layout: &ListLayout) -> Option<Vec<Entry>> {
     let [row] = body else { return None };
     let cells = row.filled().flat_map(|it| it.split('、'));
     let cells: Vec<String> = cells.map(names::clean_name).collect();

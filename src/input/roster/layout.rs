@@ -9,7 +9,7 @@ use crate::message::Message;
 use crate::model::RosterOptions;
 
 #[derive(Clone, Default)]
-pub struct Layout {
+pub struct ListLayout {
     /// Empty if the list has no header.
     pub header: Row,
     /// The index of the first row that may be a student.
@@ -52,7 +52,7 @@ impl NameColumns {
     }
 }
 
-impl Layout {
+impl ListLayout {
     pub fn find(rows: &[Row], options: &RosterOptions, notes: &mut Vec<Message>) -> Result<Self> {
         let header = headers::find(rows, options).map(|(index, _)| index);
         let mut layout = match header.or_else(|| unheaded::foreign_header(rows)) {

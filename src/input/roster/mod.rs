@@ -31,7 +31,7 @@ use crate::error::{Error, Fault, Result};
 use crate::limits;
 use crate::message::Message;
 use crate::model::{Lang, RosterOptions, Student};
-use layout::Layout;
+use layout::ListLayout;
 use messages::RosterNote;
 use table::Row;
 use workbook::Workbook;
@@ -88,7 +88,7 @@ fn from_rows(
     format: String,
     mut messages: Vec<Message>,
 ) -> Result<Roster> {
-    let layout = Layout::find(rows, options, &mut messages)?;
+    let layout = ListLayout::find(rows, options, &mut messages)?;
     let entries = match own_csv::entries(rows) {
         Some(entries) => entries,
         None => entries::collect(rows, &layout, &mut messages)?,

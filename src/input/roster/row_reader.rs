@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::entry::{Entry, KnownBy};
 use super::headers::{self, ColumnRole};
-use super::layout::{Layout, NameColumns};
+use super::layout::{ListLayout, NameColumns};
 use super::table::Row;
 use super::{labels, names, test_groups};
 
@@ -21,7 +21,7 @@ pub enum RowContent {
 }
 
 pub struct RowReader<'a> {
-    pub layout: &'a Layout,
+    pub layout: &'a ListLayout,
     name_columns: Vec<usize>,
     /// The custom of the headers' language, if there are headers.
     family_first: Option<bool>,
@@ -29,7 +29,7 @@ pub struct RowReader<'a> {
 }
 
 impl<'a> RowReader<'a> {
-    pub fn new(layout: &'a Layout) -> Self {
+    pub fn new(layout: &'a ListLayout) -> Self {
         let headers = layout.name_headers().concat();
         Self {
             layout,

@@ -19,13 +19,12 @@ use std::sync::Arc;
 pub use form::sheet_yaml;
 pub use key::{KeyLevel, SheetKey, ValueKind};
 pub use keys::{check_method, check_tasks, counts, sheet_keys, tasks_using, with_parameter};
-pub use messages::SheetNote;
 pub use schema::json_schema;
 
 use self::field::KeyedValue;
 use self::keys::all_keys;
 use self::lists::SheetText;
-use self::messages::{SheetRemark, SheetStructure, SheetSyntax, SheetValue};
+use self::messages::{SheetNote, SheetRemark, SheetStructure, SheetSyntax, SheetValue};
 use self::reader::SheetReader;
 use self::yaml::YamlNode;
 use super::size::PastLimit;

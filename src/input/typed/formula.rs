@@ -16,8 +16,6 @@ use crate::input::suggest::Suggestion;
 use crate::limits::BRACKET_DEPTH;
 use crate::model::Pattern;
 
-type Parsed<T = Pattern> = Result<T, Fault>;
-
 pub struct FormulaParser<'a> {
     run: Run<'a>,
     tokens: &'a [Token],
@@ -36,7 +34,7 @@ impl<'a> FormulaParser<'a> {
     }
 
     /// All the tokens; an equation is its left side minus its right.
-    pub fn equation(&mut self) -> Parsed {
+    pub fn equation(&mut self) -> Result<Pattern, Fault> {
         let mut formula = self.sum()?;
         if self.eat('=') {
             let right = negated(self.sum()?);
@@ -52,7 +50,7 @@ impl<'a> FormulaParser<'a> {
     }
 
     /// All the tokens, with a power of the whole kept apart: `(x-1)^3`.
-    pub fn base_and_power(&mut self) -> Parsed<(Pattern, u32)> {
+    pub fn base_and_power(&mut self) -> Result<(Pattern, u32), Fault> {
         if let Ok(base) = self.atom()
             && constant(&base).is_none()
             && self.eat('^')
@@ -66,7 +64,7 @@ impl<'a> FormulaParser<'a> {
         Ok((self.equation()?, 1))
     }
 
-    fn sum(&mut self) -> Parsed {
+    fn sum(&mut self) -> Result<Pattern, Fault> {
         let start = self.next;
         let mut sum = self.product()?;
         while let Some(&TokenKind::Sign(sign @ ('+' | '-'))) = self.peek() {
@@ -77,7 +75,7 @@ impl<'a> FormulaParser<'a> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Parsed {
+    fn product(&mut self) -> Result<Pattern, Fault> {
         let start = self.next;
         let mut product = self.signed()?;
         loop {
@@ -96,7 +94,7 @@ impl<'a> FormulaParser<'a> {
     }
 
     /// The reciprocal of what follows a `/` in the product that began at `start`.
-    fn divisor(&mut self, start: usize) -> Parsed {
+    fn divisor(&mut self, start: usize) -> Result<Pattern, Fault> {
         let first = self.next;
         let divisor = self.signed()?;
         let reciprocal = self.reciprocal(&divisor, first)?;
@@ -122,7 +120,7 @@ impl<'a> FormulaParser<'a> {
     }
 
     /// A number after an operand is most often a power that lost its place in copying.
-    fn check_juxtaposition(&self) -> Parsed<()> {
+    fn check_juxtaposition(&self) -> Result<(), Fault> {
         let Some(TokenKind::Number(_)) = self.peek() else { return self.check_mixed_number() };
         let span = self.span(self.atom_start..self.next + 1);
         let found = self.run.show(span.clone());
@@ -134,7 +132,7 @@ impl<'a> FormulaParser<'a> {
     }
 
     /// `1\frac{1}{2}` is one and a half at school, and a product elsewhere.
-    fn check_mixed_number(&self) -> Parsed<()> {
+    fn check_mixed_number(&self) -> Result<(), Fault> {
         let before = self.next - 1;
         let is_number = |index: usize| matches!(self.kind(index), Some(TokenKind::Number(_)));
         let is_exponent = before > 0 && self.kind(before - 1) == Some(&TokenKind::Sign('^'));
@@ -150,13 +148,13 @@ impl<'a> FormulaParser<'a> {
         Ok(())
     }
 
-    fn signed(&mut self) -> Parsed {
+    fn signed(&mut self) -> Result<Pattern, Fault> {
         let is_negative = self.eat_sign();
         let value = self.power()?;
         Ok(if is_negative { negated(value) } else { value })
     }
 
-    fn power(&mut self) -> Parsed {
+    fn power(&mut self) -> Result<Pattern, Fault> {
         let start = self.next;
         let base = self.atom()?;
         self.atom_start = start;
@@ -186,7 +184,7 @@ impl<'a> FormulaParser<'a> {
         self.kind(self.next + bracket) == Some(&TokenKind::Sign('-'))
     }
 
-    fn whole_exponent(&mut self, base: &Pattern) -> Parsed<u32> {
+    fn whole_exponent(&mut self, base: &Pattern) -> Result<u32, Fault> {
         let first = self.next;
         let value = self.exponent()?;
         let exponent = self.natural(&value, base, first)?;
@@ -197,7 +195,7 @@ impl<'a> FormulaParser<'a> {
         Ok(exponent)
     }
 
-    fn exponent(&mut self) -> Parsed<Rational> {
+    fn exponent(&mut self) -> Result<Rational, Fault> {
         let first = self.next;
         let is_bracketed = matches!(self.peek(), Some(TokenKind::Sign('(' | '{')));
         // A tower nests like brackets do, but x² inside the deepest bracket is no deeper.
@@ -218,7 +216,7 @@ impl<'a> FormulaParser<'a> {
         constant(&value).ok_or_else(|| Fault::of(FormulaFault::Exponent).at(self.since(first)))
     }
 
-    fn natural(&self, value: &Rational, base: &Pattern, first: usize) -> Parsed<u32> {
+    fn natural(&self, value: &Rational, base: &Pattern, first: usize) -> Result<u32, Fault> {
         if !value.is_integer() || value.is_negative() {
             return Err(Fault::of(FormulaFault::Exponent).at(self.since(first)));
         }
@@ -226,7 +224,7 @@ impl<'a> FormulaParser<'a> {
         value.to_u32().ok_or_else(|| too_large().at(self.since(first)))
     }
 
-    fn atom(&mut self) -> Parsed {
+    fn atom(&mut self) -> Result<Pattern, Fault> {
         let start = self.next;
         if !self.starts_operand() {
             return Err(self.missing_operand());
@@ -261,7 +259,7 @@ impl<'a> FormulaParser<'a> {
         }
     }
 
-    fn nested(&mut self, read: fn(&mut Self) -> Parsed) -> Parsed {
+    fn nested(&mut self, read: fn(&mut Self) -> Result<Pattern, Fault>) -> Result<Pattern, Fault> {
         if self.depth == BRACKET_DEPTH {
             return Err(Fault::of(PastLimit::Brackets { limit: BRACKET_DEPTH }).at(self.here()));
         }
@@ -280,7 +278,7 @@ impl<'a> FormulaParser<'a> {
         Fault::of(message).at(self.here())
     }
 
-    fn reciprocal(&self, divisor: &Pattern, first: usize) -> Parsed {
+    fn reciprocal(&self, divisor: &Pattern, first: usize) -> Result<Pattern, Fault> {
         let fault = match constant(divisor) {
             Some(value) if !value.is_zero() => {
                 return Ok(Pattern::Fixed(Poly::constant(value.recip())));
@@ -291,7 +289,7 @@ impl<'a> FormulaParser<'a> {
         Err(Fault::of(fault).at(self.since(first)))
     }
 
-    fn add(&mut self, left: Pattern, right: Pattern, start: usize) -> Parsed {
+    fn add(&mut self, left: Pattern, right: Pattern, start: usize) -> Result<Pattern, Fault> {
         Ok(match (left, right) {
             (Pattern::Fixed(a), Pattern::Fixed(b)) => Pattern::Fixed(
                 self.budget.sum(&a, &b).map_err(|fault| fault.at(self.since(start)))?,
@@ -301,7 +299,7 @@ impl<'a> FormulaParser<'a> {
         })
     }
 
-    fn multiply(&mut self, left: Pattern, right: Pattern, start: usize) -> Parsed {
+    fn multiply(&mut self, left: Pattern, right: Pattern, start: usize) -> Result<Pattern, Fault> {
         Ok(match (left, right) {
             (Pattern::Fixed(a), Pattern::Fixed(b)) => {
                 let product = self.budget.product(&a, &b);

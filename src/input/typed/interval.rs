@@ -9,9 +9,7 @@ use crate::error::Fault;
 use crate::input::size::Budget;
 use crate::input::suggest::{Suggestion, excerpt};
 
-type Parsed<T = Interval> = Result<T, Fault>;
-
-pub fn interval(typed: &str, budget: &mut Budget) -> Parsed {
+pub fn interval(typed: &str, budget: &mut Budget) -> Result<Interval, Fault> {
     let glyphs = normalise(typed)?;
     let run = without_name(Run::whole(typed, &glyphs));
     let written = as_written(run, budget)?;
@@ -19,7 +17,7 @@ pub fn interval(typed: &str, budget: &mut Budget) -> Parsed {
 }
 
 /// What a list of two ends means.
-pub fn closed_interval(lo: Point, hi: Point) -> Parsed {
+pub fn closed_interval(lo: Point, hi: Point) -> Result<Interval, Fault> {
     checked(Interval { lo, hi, lo_closed: true, hi_closed: true })
 }
 
@@ -36,7 +34,7 @@ fn without_name(run: Run<'_>) -> Run<'_> {
     }
 }
 
-fn as_written(run: Run<'_>, budget: &mut Budget) -> Parsed {
+fn as_written(run: Run<'_>, budget: &mut Budget) -> Result<Interval, Fault> {
     if ["ℝ", "r", "all", "reals"].contains(&run.compact().to_lowercase().as_str()) {
         return Ok(Interval::ALL);
     }
@@ -71,7 +69,11 @@ fn as_written(run: Run<'_>, budget: &mut Budget) -> Parsed {
     }
 }
 
-fn ends(inside: Run<'_>, [open, close]: [char; 2], budget: &mut Budget) -> Parsed<(Point, Point)> {
+fn ends(
+    inside: Run<'_>,
+    [open, close]: [char; 2],
+    budget: &mut Budget,
+) -> Result<(Point, Point), Fault> {
     let mut cut_at = |cut: usize, commas: Commas| {
         let lo = point_in(inside.slice(0..cut).trimmed(), commas, budget)?;
         Ok((lo, point_in(inside.from(cut + 1).trimmed(), commas, budget)?))
@@ -107,7 +109,7 @@ fn ends(inside: Run<'_>, [open, close]: [char; 2], budget: &mut Budget) -> Parse
     }
 }
 
-fn inequality(run: Run<'_>, budget: &mut Budget) -> Parsed {
+fn inequality(run: Run<'_>, budget: &mut Budget) -> Result<Interval, Fault> {
     let cuts = run.positions("<>≤≥=");
     let relations: Vec<char> = cuts.iter().filter_map(|&cut| run.at(cut)).collect();
     let mut sides = run.split(&cuts);
@@ -149,7 +151,7 @@ fn inequality(run: Run<'_>, budget: &mut Budget) -> Parsed {
     }
 }
 
-fn checked(written: Interval) -> Parsed {
+fn checked(written: Interval) -> Result<Interval, Fault> {
     let Interval { lo, hi, lo_closed, hi_closed } = written;
     let lo_closed = lo_closed && lo.finite().is_some();
     let hi_closed = hi_closed && hi.finite().is_some();

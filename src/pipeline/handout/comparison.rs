@@ -21,7 +21,7 @@ struct Both<'a> {
     is_back: bool,
 }
 
-struct Comparison<'a> {
+struct RecordComparison<'a> {
     earlier: &'a Record,
     now: &'a Record,
     both: Vec<Both<'a>>,
@@ -41,7 +41,7 @@ pub fn compare(
     };
     let both = recognised.pairs.iter().zip(&now.variants).filter_map(in_both).collect();
     let changes = ChangeSet { list: Vec::new(), respelt: recognised.respelt.clone() };
-    let mut comparison = Comparison { earlier, now, both, changes };
+    let mut comparison = RecordComparison { earlier, now, both, changes };
     if !earlier.variants.is_empty() {
         comparison.class(recognised);
         comparison.names();
@@ -55,7 +55,7 @@ fn all_called<'a>(entries: impl IntoIterator<Item = &'a VariantEntry>) -> Severa
     entries.into_iter().map(|entry| called(&entry.person)).collect()
 }
 
-impl Comparison<'_> {
+impl RecordComparison<'_> {
     fn those(&self, holds: impl Fn(&Both<'_>) -> bool) -> Several {
         all_called(self.both.iter().filter(|both| holds(both)).map(|both| both.new))
     }

@@ -14,5 +14,5 @@ mod recipes;
 mod reroll;
 
 pub use assigning::Handout;
-pub use changes::{Change, ChangeSet};
+pub use changes::ChangeSet;
 pub use lookup::RecordedProblem;

@@ -7,7 +7,7 @@ mod question;
 mod spelling;
 #[cfg(test)]
 mod tests;
-mod xml;
+pub(super) mod xml;
 
 pub use content::{Bank, Group, warnings};
 pub use moodle::moodle;

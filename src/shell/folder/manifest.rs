@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::swap::is_inside;
 use crate::shell::disk::file_digest;
-use crate::typeset::Report;
+use crate::typeset::TexReport;
 
 pub const FILE: &str = ".sturmsheet/files.json";
 
@@ -17,7 +17,7 @@ pub const FILE: &str = ".sturmsheet/files.json";
 pub struct Typeset {
     /// A digest of all that TeX was given.
     pub source: String,
-    pub report: Report,
+    pub report: TexReport,
 }
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]

@@ -72,8 +72,8 @@ struct SwapPlan {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Found {
-    Nothing,
+enum ExistingFile {
+    Absent,
     Same,
     Ours,
     Foreign,
@@ -93,12 +93,12 @@ impl SwapPlan {
         let examine = |(name, delivery): (String, Delivery)| {
             let before = folder.manifest.files.get(&name);
             if let (Delivery::InPlace, Some(known)) = (&delivery, before) {
-                return Ok((name, Some(known.clone()), Found::Same));
+                return Ok((name, Some(known.clone()), ExistingFile::Same));
             }
             let digest = folder.staged_digest(&name)?;
             let found = find(folder, &name, Some(&digest));
             let known = match delivery {
-                Delivery::Copy if found == Found::Same && before.is_none() => None,
+                Delivery::Copy if found == ExistingFile::Same && before.is_none() => None,
                 Delivery::Typeset(typeset) => Some(KnownFile { digest, typeset: Some(typeset) }),
                 _ => Some(KnownFile { digest, typeset: None }),
             };
@@ -112,10 +112,10 @@ impl SwapPlan {
         let mut puts = Vec::new();
         for (name, known, found) in examined {
             // Whatever the record held has been read and honoured.
-            if found == Found::Foreign && name != RECORD_FILE {
+            if found == ExistingFile::Foreign && name != RECORD_FILE {
                 plan.set_aside(folder, &name, "kept");
             }
-            if found != Found::Same {
+            if found != ExistingFile::Same {
                 plan.committed.up_to_date = false;
                 puts.push(FileChange::Put(name.clone()));
             }
@@ -140,7 +140,7 @@ impl SwapPlan {
             _ => keep.papers,
         };
         let ours = folder.manifest.files.keys().map(String::as_str).filter(is_wanted);
-        let ours = ours.filter(|name| find(folder, name, None) == Found::Ours);
+        let ours = ours.filter(|name| find(folder, name, None) == ExistingFile::Ours);
         let record = (keep.record && folder.path(RECORD_FILE).exists()).then_some(RECORD_FILE);
         let names: Vec<&str> = record.into_iter().chain(ours).collect();
         if names.is_empty() {
@@ -182,9 +182,9 @@ impl SwapPlan {
                 continue;
             }
             match find(folder, name, None) {
-                Found::Ours => removed.push(name.clone()),
-                Found::Foreign => self.set_aside(folder, name, "outdated"),
-                Found::Nothing | Found::Same => {}
+                ExistingFile::Ours => removed.push(name.clone()),
+                ExistingFile::Foreign => self.set_aside(folder, name, "outdated"),
+                ExistingFile::Absent | ExistingFile::Same => {}
             }
         }
         self.steps.extend(removed.iter().cloned().map(FileChange::Remove));
@@ -195,16 +195,16 @@ impl SwapPlan {
     }
 }
 
-fn find(folder: &Folder, name: &str, new_digest: Option<&String>) -> Found {
+fn find(folder: &Folder, name: &str, new_digest: Option<&String>) -> ExistingFile {
     let path = folder.path(name);
     if path.symlink_metadata().is_err() {
-        return Found::Nothing;
+        return ExistingFile::Absent;
     }
     let known = folder.manifest.files.get(name).map(|known| &known.digest);
     match file_digest(&path) {
-        Ok(digest) if Some(&digest) == new_digest => Found::Same,
-        Ok(digest) if Some(&digest) == known => Found::Ours,
-        _ => Found::Foreign,
+        Ok(digest) if Some(&digest) == new_digest => ExistingFile::Same,
+        Ok(digest) if Some(&digest) == known => ExistingFile::Ours,
+        _ => ExistingFile::Foreign,
     }
 }
 

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::message::messages;
 use crate::pipeline::{Destination, FileWriter, Input, Progress, RECORD_FILE, Stage, go_on};
 use crate::shell::disk::{Action, file_digest, io_error, make_parent};
-use crate::typeset::Report;
+use crate::typeset::TexReport;
 
 /// Holds the lock, the list of our files, and the build in progress.
 const STATE: &str = ".sturmsheet";
@@ -105,14 +105,14 @@ impl Folder {
     }
 
     /// What TeX reported, if the PDF in the folder is still the one that it made from `source`.
-    pub fn typeset_before(&self, name: &str, source: &str) -> Option<Report> {
+    pub fn typeset_before(&self, name: &str, source: &str) -> Option<TexReport> {
         let known = self.manifest.files.get(name)?;
         let typeset = known.typeset.as_ref().filter(|typeset| typeset.source == source)?;
         (file_digest(&self.path(name)).ok()? == known.digest).then(|| typeset.report.clone())
     }
 
     /// The last build's files and what TeX reported of them, if doing it again would change nothing.
-    pub fn still_current(&self, request: &str) -> Option<(Vec<String>, Vec<Report>)> {
+    pub fn still_current(&self, request: &str) -> Option<(Vec<String>, Vec<TexReport>)> {
         let Manifest { asked, files, .. } = &self.manifest;
         (!self.was_recovered && self.manifest.satisfies(request, &self.root)).then(|| {
             let typeset = asked.iter().filter_map(|name| files.get(name)?.typeset.as_ref());

@@ -42,7 +42,7 @@ pub fn perform(
         error: io_error(Action::WriteIn, root, &cause),
         is_undone: true,
     })?;
-    let mut swap = Swap { root, staging, moves: Vec::new() };
+    let mut swap = FileSwap { root, staging, moves: Vec::new() };
     let outcome = swap.take(steps);
     let is_settled = outcome.is_ok() || swap.undo().is_ok();
     let is_undone = is_settled && fs::remove_file(staging.join(JOURNAL)).is_ok();
@@ -54,7 +54,7 @@ pub fn resume(root: &Path, staging: &Path) -> Result<bool> {
     let journal = staging.join(JOURNAL);
     let steps = fs::read(&journal).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
     let Some(steps): Option<Vec<FileChange>> = steps else { return Ok(false) };
-    Swap { root, staging, moves: Vec::new() }.take(&steps)?;
+    FileSwap { root, staging, moves: Vec::new() }.take(&steps)?;
     fs::remove_file(&journal).map_err(|cause| io_error(Action::Replace, &journal, &cause))?;
     Ok(true)
 }
@@ -79,14 +79,14 @@ pub(super) fn write_journal(staging: &Path, steps: &[FileChange]) -> io::Result<
     fs::rename(draft, staging.join(JOURNAL))
 }
 
-struct Swap<'a> {
+struct FileSwap<'a> {
     root: &'a Path,
     staging: &'a Path,
     /// From where to where, in order.
     moves: Vec<(PathBuf, PathBuf)>,
 }
 
-impl Swap<'_> {
+impl FileSwap<'_> {
     fn take(&mut self, steps: &[FileChange]) -> Result<()> {
         for step in steps {
             let (FileChange::Put(name) | FileChange::Remove(name) | FileChange::Rename(name, _)) =

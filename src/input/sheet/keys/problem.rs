@@ -90,7 +90,7 @@ pub const TABLE: KeyTable<ProblemKeys> = KeyTable {
             )
             .since(Version::Two),
             |reader, field, keys| {
-                                keys.origin = listed::read(reader, field, keys.options()).map(Origin::Listed);
+                keys.origin = listed::read(reader, field, keys.options()).map(Origin::Listed);
             },
         ),
         (
@@ -186,7 +186,7 @@ pub const TABLE: KeyTable<ProblemKeys> = KeyTable {
             SheetKey::new(
                 "text",
                 ValueKind::Paragraphs,
-                "Your own statement, with {polynomial}, {interval}, and mathematics between $ and $.",
+                "Your own statement, with {polynomial}, {interval} and $mathematics$.",
             )
             .tried_as(&["statement", "question"]),
             |reader, field, keys| keys.spec.text = reader.paragraphs(field, true),
