@@ -7,6 +7,7 @@
 mod chain;
 mod deck;
 mod euclid;
+mod examples;
 mod graph;
 mod sentences;
 mod steps;
@@ -15,7 +16,7 @@ mod tests;
 mod theory;
 
 pub use deck::{Deck, Item, Topic};
-pub use graph::needs_magnifying;
+pub use examples::examples;
 
 use crate::explain::{Detail, Explainer};
 use crate::model::{Sheet, Theory};

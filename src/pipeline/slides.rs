@@ -1,19 +1,44 @@
 //! Makes the slides for a lesson.
 
-use super::destination::Destination;
+use super::destination::{Destination, NewFile};
+use super::host::go_on;
 use super::pages::Pages;
 use super::question::Answer;
-use super::written::Written;
+use super::written::{TexFile, Written};
 use crate::error::Result;
-use crate::render::Markup;
+use crate::lesson;
+use crate::model::Problem;
+use crate::render::{Markup, slides::slides};
+
+const STEM: &str = "slides";
 
 /// Writes the HTML and the TeX, and leaves the PDF to the shell.
-pub fn write(_pages: &Pages<'_>, _to: &dyn Destination, _written: &mut Written) -> Result<()> {
-    todo!()
+pub fn write(pages: &Pages<'_>, to: &dyn Destination, written: &mut Written) -> Result<()> {
+    let Pages { handout, explainer, front, .. } = pages;
+    let sheet = handout.job.sheet();
+    let variants = handout.record.variants.iter();
+    let class: Vec<Vec<&Problem>> =
+        variants.map(|entry| entry.problems.iter().flatten().collect()).collect();
+    let examples = lesson::examples(&explainer.writer(), sheet, handout.seed(), &class);
+    go_on(handout.host.progress)?;
+    let deck = lesson::deck(explainer, sheet, &examples);
+    for markup in [Markup::Tex, Markup::Html] {
+        let name = format!("{STEM}.{}", markup.extension());
+        let text = slides(markup, front, &deck, handout.job.templates.files())?;
+        NewFile::write(to, &name, text.as_bytes())?;
+        written.files.push(name);
+    }
+    let stem = STEM.to_owned();
+    written.to_typeset.push(TexFile { stem, variants: 0, is_delivered: true, cut_as: None });
+    Ok(())
 }
 
 impl Answer {
-    pub fn slides(&self, _markup: Markup) -> Result<String> {
-        todo!()
+    pub fn slides(&self, markup: Markup) -> Result<String> {
+        let explainer = self.templates.explainer(&self.sheet)?;
+        let deck = lesson::deck(&explainer, &self.sheet, std::slice::from_ref(&self.solution));
+        let front = explainer.front(&[]);
+        explainer.finish()?;
+        slides(markup, &front, &deck, self.templates.files())
     }
 }

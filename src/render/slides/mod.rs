@@ -5,12 +5,10 @@ mod element;
 mod print;
 mod size;
 
-use std::collections::BTreeMap;
-
 use element::{Area, Element, ElementForm};
 use print::{HtmlSlidePrinter, SlidePrint};
 use size::{GAP, GUTTER, HEIGHT, WIDTH};
-use tera::{Context, Value};
+use tera::Context;
 
 use super::context::{Printed, figure, variables};
 use super::layout::figure::rounded;
@@ -59,7 +57,7 @@ pub fn slides(
     own_files: &[TemplateFile],
 ) -> Result<String> {
     let lang = front.lang;
-    let layouts = Layouts::for_slides(markup, front, own_files)?;
+    let layouts = Layouts::new(markup, front, own_files)?;
     let printer: &dyn SlidePrint = match markup {
         Markup::Tex => &TexPrinter { lang },
         Markup::Html => &HtmlSlidePrinter::new(lang, &layouts),
@@ -79,7 +77,8 @@ pub fn slides(
     let mut context = Context::new();
     context.insert_value("sheet", sheet.into());
     context.insert_value("slides", slides.into());
-    Ok(layouts.page(&context)?.trim().to_owned() + "\n")
+    let path = format!("slides/slides.{}", markup.extension());
+    Ok(layouts.render(&path, &context)?.trim().to_owned() + "\n")
 }
 
 fn slides_of(printer: &dyn SlidePrint, topic: &Topic, lang: Lang) -> Vec<SlideVariables> {
