@@ -23,12 +23,13 @@ pub fn examples(
     w: &Writer<'_>,
     sheet: &Sheet,
     seed: &str,
-    class: &[Vec<&Problem>],
+    class: &[&[Option<Problem>]],
 ) -> Vec<Solution> {
-    let polynomials = class.iter().flatten().map(|problem| problem.polynomial.canonical());
+    let polynomials = class.iter().copied().flatten().flatten();
+    let polynomials = polynomials.map(|problem| problem.polynomial.canonical());
     let mut search = ExampleSearch { w, sheet, taken: polynomials.collect() };
     let example = |index: usize| {
-        let handed_out: Vec<&Problem> = class.iter().map(|problems| problems[index]).collect();
+        let handed_out: Vec<&Problem> = class.iter().filter_map(|problems| problems.get(index)?.as_ref()).collect();
         let seed = format!("{seed} slides {index}");
         let example = search.example(&sheet.problems[index], &seed, &handed_out);
         search.taken.insert(example.problem.polynomial.canonical());

@@ -7,7 +7,6 @@ use super::question::Answer;
 use super::written::{TexFile, Written};
 use crate::error::Result;
 use crate::lesson;
-use crate::model::Problem;
 use crate::render::{Markup, slides::slides};
 
 const STEM: &str = "slides";
@@ -16,9 +15,10 @@ const STEM: &str = "slides";
 pub fn write(pages: &Pages<'_>, to: &dyn Destination, written: &mut Written) -> Result<()> {
     let Pages { handout, explainer, front, .. } = pages;
     let sheet = handout.job.sheet();
-    let variants = handout.record.variants.iter();
-    let class: Vec<Vec<&Problem>> =
-        variants.map(|entry| entry.problems.iter().flatten().collect()).collect();
+    let record = &handout.record;
+    // A student who has left may come back, and then has the same problems.
+    let entries = record.variants.iter().chain(&record.groups).chain(&record.former_variants);
+    let class: Vec<_> = entries.map(|entry| &entry.problems[..]).collect();
     let examples = lesson::examples(&explainer.writer(), sheet, handout.seed(), &class);
     go_on(handout.host.progress)?;
     let deck = lesson::deck(explainer, sheet, &examples);
