@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+{#- The title and the language of a Word file. It has no author and no date. #}
+<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">
+  <dc:title>{{ title }}</dc:title>
+  <dc:language>{{ language }}</dc:language>
+</cp:coreProperties>
