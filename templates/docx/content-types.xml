@@ -11,6 +11,7 @@
   <Override PartName="/word/document.xml" ContentType="{{ word | safe }}.document.main+xml"/>
   <Override PartName="/word/styles.xml" ContentType="{{ word | safe }}.styles+xml"/>
   <Override PartName="/word/settings.xml" ContentType="{{ word | safe }}.settings+xml"/>
+  <Override PartName="/word/fontTable.xml" ContentType="{{ word | safe }}.fontTable+xml"/>
   {%- if has_header %}
   <Override PartName="/word/header.xml" ContentType="{{ word | safe }}.header+xml"/>
   {%- endif %}

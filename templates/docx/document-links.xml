@@ -4,6 +4,7 @@
 <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
   <Relationship Id="styles" Type="{{ kind | safe }}/styles" Target="styles.xml"/>
   <Relationship Id="settings" Type="{{ kind | safe }}/settings" Target="settings.xml"/>
+  <Relationship Id="fonts" Type="{{ kind | safe }}/fontTable" Target="fontTable.xml"/>
   {%- if logo %}
   <Relationship Id="logo" Type="{{ kind | safe }}/image" Target="media/logo.{{ logo }}"/>
   {%- endif %}

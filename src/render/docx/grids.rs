@@ -74,7 +74,9 @@ impl WordPrinter<'_> {
             if part.is_flush_left(column) { Alignment::Left } else { Alignment::Centre };
         let content = match &line[..] {
             _ if is_struck => Vec::new(),
-            [Inline::Math(math)] if !part.columns[column].wraps => {
+            [Inline::Math(math)]
+                if !part.columns[column].wraps && !matches!(math, Math::Blank(_)) =>
+            {
                 let text = typed(math).filter(|_| is_bare(math));
                 text.unwrap_or_else(|| vec![displayed(math, alignment)])
             }

@@ -127,27 +127,28 @@ fn push_script(base: &Math, sub: Option<&Math>, sup: Option<&Math>, out: &mut Ve
 fn symbol(character: char) -> XmlElement {
     let text = character.to_string();
     let is_bracket = matches!(class_of(character), SymbolClass::Open | SymbolClass::Close);
+    let upright = setting("m:sty", "p");
     match character {
-        _ if is_bracket || character == '|' => run(&text, Some(element("m:lit"))),
-        'Δ' | 'Σ' | 'Ω' => run(&text, Some(setting("m:sty", "p"))),
+        _ if is_bracket || character == '|' => run(&text, [element("m:lit"), upright]),
+        'Δ' | 'Σ' | 'Ω' => run(&text, [upright]),
         _ => characters(&text),
     }
 }
 
 fn characters(text: &str) -> XmlElement {
-    run(text, None)
+    run(text, [])
 }
 
 /// Upright, and spaced as text. LibreOffice would end it at a straight quote or a backslash.
 fn words(text: &str) -> XmlElement {
     let text = cleaned(text).replace('"', "”").replace('\\', "∖");
-    run(&text, Some(element("m:nor")))
+    run(&text, [element("m:nor")])
 }
 
-fn run(text: &str, manner: Option<XmlElement>) -> XmlElement {
+fn run<const N: usize>(text: &str, manner: [XmlElement; N]) -> XmlElement {
     let font = tag("w:rFonts", &[("w:ascii", &"Cambria Math"), ("w:hAnsi", &"Cambria Math")]);
     element("m:r")
-        .children(properties("m:rPr", [manner]))
+        .children(properties("m:rPr", manner.map(Some)))
         .child(element("w:rPr").child(font))
         .child(element("m:t").attribute("xml:space", "preserve").text(text))
 }

@@ -14,11 +14,12 @@ use crate::embedded::{Templates, Texts};
 use crate::render::layout::paper::Page;
 
 /// Each file of `templates/docx`, and its place in the package.
-const FIXED_PARTS: [(&str, &str); 6] = [
+const FIXED_PARTS: [(&str, &str); 7] = [
     ("content-types.xml", "[Content_Types].xml"),
     ("package-links.xml", "_rels/.rels"),
     ("document-links.xml", "word/_rels/document.xml.rels"),
     ("properties.xml", "docProps/core.xml"),
+    ("fonts.xml", "word/fontTable.xml"),
     ("settings.xml", "word/settings.xml"),
     ("styles.xml", "word/styles.xml"),
 ];

@@ -95,7 +95,8 @@ impl<'a> WordPrinter<'a> {
         paragraph.prepend(label.into_iter().chain([tab()]));
         if let Some(points) = points {
             paragraph.right_tab_mm = Some(self.width_mm);
-            paragraph.append([tab()].into_iter().chain(plain(&points.replace(' ', "\u{a0}"))));
+            let points = format!(" {points}").replace(' ', "\u{a0}");
+            paragraph.append([tab()].into_iter().chain(plain(&points)));
         }
         paragraph
     }
