@@ -3,28 +3,26 @@
 
 import { button, make, row, signButton } from "./dom.js";
 import { drawAgainForEverybody } from "./sheet-form.js";
-import { say, setup } from "./words.js";
+import { say } from "./words.js";
 
 /**
- * @typedef {{given: string, answers: string[], operations: number}} Cell
- * @typedef {{distinct: number, largestWritten: string, operations: number[]}} Fairness
+ * @typedef {{given: string, answers: string[], work: "harder" | "easier" | null}} Cell
+ * @typedef {{summary: string}} Fairness
  * @typedef {{another: (place: number, problem: number) => void, open: (place: number) => void}} Actions
  */
-
-const DIGITS_SHOWN = 12;
 
 /**
  * @param {{labels: string[], everybody?: Cell[][], fairness: Fairness[]}} preview
  * @param {Actions} actions
- * @returns {HTMLElement[]}
+ * @returns {import("./dom.js").Child[]}
  */
 export function everybodyTable({ labels, everybody = [], fairness }, actions) {
-  const heads = fairness.map((figures, index) =>
+  const heads = fairness.map(({ summary }, index) =>
     make(
       "th",
       { scope: "col" },
       say("problem-number", { number: index + 1 }),
-      ...summary(figures).map((line) => make("small", {}, line)),
+      make("small", {}, summary),
     ),
   );
   const rows = everybody.map((cells, place) => {
@@ -47,36 +45,18 @@ export function everybodyTable({ labels, everybody = [], fairness }, actions) {
       button("new-seed", say("new-seed"), drawAgainForEverybody, "small"),
     ),
     make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows)),
-    make(
-      "small",
-      {},
-      isCut && `${say("rows-shown", { count: rows.length })} `,
-      say("operations-about"),
-    ),
+    isCut && make("small", {}, say("rows-shown", { count: rows.length })),
   ];
 }
 
 /** @param {Cell} cell @param {HTMLElement} again @returns {HTMLElement} */
-function problemCell({ given, answers, operations }, again) {
-  const details = [...answers, say("operations", { count: operations })];
+function problemCell({ given, answers, work }, again) {
   const text = make(
     "div",
     {},
     make("span", { class: "given" }, given),
-    make("small", {}, details.join(" · ")),
+    make("small", {}, answers.join(" · ")),
+    work && make("small", { class: "uneven" }, say(`work-${work}`)),
   );
   return make("td", {}, make("div", { class: "cell" }, text, again));
-}
-
-/** @param {Fairness} figures @returns {string[]} */
-function summary({ distinct, largestWritten: largest, operations }) {
-  const number =
-    largest.length > DIGITS_SHOWN
-      ? `${largest[0]}·10^${largest.length - 1}`
-      : Number(largest).toLocaleString(setup.lang);
-  return [
-    say("fair-distinct", { count: distinct }),
-    say("fair-largest", { number }),
-    say("operations", { count: [...new Set(operations)].join("–") }),
-  ];
 }

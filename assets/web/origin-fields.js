@@ -4,6 +4,7 @@
 import { Controls, called, group, menu, switcher, textInput } from "./controls.js";
 import { button, make, signButton } from "./dom.js";
 import { edited, listOf, mapOf, state, textOf } from "./state.js";
+import { hasParameter } from "./task-fields.js";
 import { named, say, setup } from "./words.js";
 
 /** @typedef {import("./state.js").Values} Values */
@@ -173,7 +174,7 @@ function lettersOf(problem, known) {
     .map((formula) => formula.normalize("NFKC").replace(commandOrName, " "))
     .join(" ");
   // Without an x, the letter is the variable; for `parameter`, it is the parameter.
-  const hasPatterns = /x/i.test(bare) && !listOf(problem, "task").includes("parameter");
+  const hasPatterns = /x/i.test(bare) && !hasParameter(problem);
   const isPatternLetter = (/** @type {string} */ it) => hasPatterns && it.toLowerCase() !== "x";
   return [...new Set(bare.match(/[a-z]/gi))]
     .filter((it) => known[it] || isPatternLetter(it))

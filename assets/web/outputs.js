@@ -17,6 +17,11 @@ import { say, setup } from "./words.js";
  * @property {string} format
  * @property {string} file
  * @property {boolean} [split]
+ *
+ * @typedef {object} Occasion
+ * @property {string} fileStem Begins each file's name, so that one test's key is told from another's.
+ * @property {string[]} differences From what was handed out.
+ * @property {() => void} onHandedOut
  */
 
 /** What has been made since the last edit, by format. @type {Map<string, Map<string, Blob>>} */
@@ -66,16 +71,13 @@ function offers() {
   ]);
 }
 
-/**
- * @param {string[]} differences From what was handed out.
- * @param {() => void} onHandedOut
- */
-export function drawOutputs(differences, onHandedOut) {
+/** @param {Occasion} occasion */
+export function drawOutputs(occasion) {
   const rows = offers().map(([stem, outputs]) => {
     const buttons = outputs
       .filter(({ action }) => action !== "pdf" || setup.hasTex)
       .map((output) => {
-        const click = () => deliver(output, differences, onHandedOut);
+        const click = () => deliver(output, occasion);
         const kind = output.action === "print" ? "primary" : undefined;
         return button(`get-${stem}-${output.action}`, say(`get-${output.action}`), click, kind);
       });
@@ -111,8 +113,9 @@ function outputRow(stem, ...buttons) {
   );
 }
 
-/** @param {Output} output @param {string[]} differences @param {() => void} onHandedOut */
-async function deliver({ action, format, file, split = false }, differences, onHandedOut) {
+/** @param {Output} output @param {Occasion} occasion */
+async function deliver({ action, format, file, split = false }, occasion) {
+  const { fileStem, differences, onHandedOut } = occasion;
   if (running || byId("preview").matches("[aria-busy], .stale")) return;
   const question = [say("superseding"), ...differences, say("confirm-supersede")].join("\n\n");
   if (differences.length && !confirm(question)) return;
@@ -126,7 +129,7 @@ async function deliver({ action, format, file, split = false }, differences, onH
   onHandedOut();
   if (!contents) fill("made", ...notes([say("not-made")], "fault"));
   else if (action === "print") print(await contents.text());
-  else download(file, contents);
+  else download(`${fileStem} - ${file}`, contents);
 }
 
 /** @param {string} format @param {boolean} split @returns {Promise<Map<string, Blob> | null>} */

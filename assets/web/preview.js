@@ -10,6 +10,7 @@ import { viewer } from "./frame.js";
 import { jobRequest } from "./job.js";
 import { latest } from "./latest.js";
 import { drawOutputs } from "./outputs.js";
+import { showFairness } from "./problems.js";
 import { copy, edited, rearranged, setRecord, state } from "./state.js";
 import { say } from "./words.js";
 
@@ -17,6 +18,7 @@ import { say } from "./words.js";
  * @typedef {object} Preview
  * @property {string[]} labels Each student's name, or the variant's.
  * @property {number} shown
+ * @property {string} fileStem
  * @property {string} [problems]
  * @property {string} [solutions]
  * @property {import("./everybody.js").Cell[][]} [everybody]
@@ -49,6 +51,7 @@ export const refreshPreview = latest("preview", request, (reply) => {
     student = preview.shown;
     showAutomatic(preview.automatic);
   }
+  showFairness(reply.faults ? [] : (reply.fairness ?? []));
   byId("preview").classList.toggle("stale", Boolean(reply.faults));
   draw();
   refusals = [];
@@ -80,7 +83,10 @@ function draw() {
     fill("everybody", ...everybodyTable(preview, { another, open: openStudent }));
     byId("everybody").scrollTop = scrolled;
   }
-  if (preview && view === "files") drawOutputs(supersessions(preview), refreshPreview);
+  if (preview && view === "files") {
+    const { fileStem } = preview;
+    drawOutputs({ fileStem, differences: supersessions(preview), onHandedOut: refreshPreview });
+  }
 }
 
 /** @returns {HTMLElement[]} */

@@ -5,7 +5,7 @@ import { Controls, called, folded, grid, menu, textInput } from "./controls.js";
 import { button, byId, fill, make, row, signButton } from "./dom.js";
 import { ORIGIN_KEYS, letterFields, originFields } from "./origin-fields.js";
 import { edited, state, textOf } from "./state.js";
-import { TASK_KEYS, partsField, serves, taskFields, tasksOf } from "./task-fields.js";
+import { TASK_KEYS, hasParameter, partsField, serves, taskFields, tasksOf } from "./task-fields.js";
 import { named, say } from "./words.js";
 
 /** @typedef {import("./state.js").Values} Values */
@@ -25,6 +25,13 @@ export function drawProblems() {
       button("add-problem", `+ ${say("add-problem")}`, add),
     ),
   );
+}
+
+/** Says under each problem how even it is. @param {import("./everybody.js").Fairness[]} fairness */
+export function showFairness(fairness) {
+  for (const [index, line] of byId("problems").querySelectorAll(".fairness").entries()) {
+    line.textContent = fairness[index]?.summary ?? "";
+  }
 }
 
 /** @param {string} focus */
@@ -66,10 +73,11 @@ function card(problem, index) {
       hasInterval && intervalField(controls),
       controls.text("points"),
     ),
+    make("small", { class: "fairness" }),
     folded(
       controls.id("more"),
       say("more-problem"),
-      controls.text("answer", { example: "1..3" }),
+      !hasParameter(problem) && controls.text("answer", { example: "1..3" }),
       controls.text("space", { example: "6cm" }),
       controls.of("choices", { options: choices, usual: "", wide: true }),
       controls.flag("expand", "false"),

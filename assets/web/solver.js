@@ -11,11 +11,12 @@ import { latest } from "./latest.js";
 import { insert } from "./problems.js";
 import { state, textOf } from "./state.js";
 import { openTab } from "./tabs.js";
-import { partsField, serves, taskFields, tasksOf } from "./task-fields.js";
+import { hasParameter, partsField, serves, taskFields, tasksOf } from "./task-fields.js";
 import { localPaper, say, setup } from "./words.js";
 
 /** @typedef {{solution?: string, file?: string, data?: string} & import("./api.js").Reply} Solved */
 
+const TEXT_KEYS = ["polynomial", "interval", "at", "with", "method", "answer"];
 const DOWNLOADS = ["pdf", "docx", "html", "tex", "slides"];
 
 /** With the keys of a sheet's problem. @type {import("./state.js").Values} */
@@ -31,8 +32,9 @@ async function request(format, signal) {
   if (digits && !/^\d{1,9}$/.test(digits)) {
     return { faults: [{ code: "digits", field: "digits", text: say("whole-number") }] };
   }
-  const texts = ["polynomial", "interval", "at", "with", "method"].map((key) => [key, filled(key)]);
-  const rest = { task: tasksOf(question), digits: digits && Number(digits), format };
+  const texts = TEXT_KEYS.map((key) => [key, filled(key)]);
+  const asTyped = question.expand === "false";
+  const rest = { task: tasksOf(question), digits: digits && Number(digits), asTyped, format };
   const paper = localPaper(setup.lang) || undefined;
   return ask("solve", { ...Object.fromEntries(texts), ...rest, paper }, signal);
 }
@@ -81,15 +83,19 @@ function drawBar() {
 export function drawSolver() {
   const controls = new Controls("problem", question, "solve.", solve);
   const formula = { wide: true, formula: true };
+  const example = hasParameter(question) ? "x^3 - 12x = a" : "x^4 - 4x^2 + x + 1";
   fill(
     "question",
     grid(
-      controls.text("polynomial", { ...formula, example: "x^4 - 4x^2 + x + 1" }),
+      controls.text("polynomial", { ...formula, example }),
       partsField(controls, drawSolver),
       serves(tasksOf(question), "interval") &&
         controls.text("interval", { ...formula, example: say("interval-example") }),
       ...taskFields(controls),
+      controls.flag("expand", "false"),
     ),
   );
+  // Here there are no students to choose a divisor for.
+  if (tasksOf(question).includes("divide")) byId(`${controls.id("with")}-help`).remove();
   solve();
 }

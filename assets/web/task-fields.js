@@ -4,7 +4,7 @@
 import { called, group, menu } from "./controls.js";
 import { button, make, signButton } from "./dom.js";
 import { listOf, textOf } from "./state.js";
-import { named, say, setup } from "./words.js";
+import { named, say, sayIfWorded, setup } from "./words.js";
 
 /** @typedef {import("./controls.js").Controls} Controls */
 
@@ -15,6 +15,11 @@ export const TASK_KEYS = ["task", "method", ...Object.keys(EXAMPLES)];
 export function tasksOf(values) {
   const tasks = listOf(values, "task");
   return tasks.length ? tasks : ["count"];
+}
+
+/** @param {import("./state.js").Values} values @returns {boolean} */
+export function hasParameter(values) {
+  return tasksOf(values).includes("parameter");
 }
 
 /** @param {string[]} tasks @param {string} key @returns {boolean} */
@@ -38,6 +43,8 @@ export function partsField(controls, redraw) {
     for (const key of [...Object.keys(EXAMPLES), "interval"]) {
       if (!serves(chosen, key)) delete values[key];
     }
+    // With a parameter, `answer` means something else.
+    if (hasParameter(values) !== chosen.includes("parameter")) delete values.answer;
     controls.set("task", chosen);
     redraw();
   };
@@ -67,20 +74,37 @@ export function partsField(controls, redraw) {
 
 /** Those that the tasks need, or that hold a value. @param {Controls} controls @returns {HTMLElement[]} */
 export function taskFields(controls) {
-  const tasks = tasksOf(controls.values);
-  const methods = methodsOf(tasks);
+  const { values } = controls;
+  const tasks = tasksOf(values);
   const fields = Object.entries(EXAMPLES)
-    .filter(([key]) => serves(tasks, key) || controls.values[key])
-    .map(([key, example]) => controls.text(key, { example, formula: true }));
-  if (!methods.length && !controls.values.method) return fields;
-  const method = controls.choice("method", { options: named("method", methods) });
+    .filter(([key]) => serves(tasks, key) || values[key])
+    .map(([key, example]) =>
+      controls.text(key, { example, formula: true, ...wordsOf(key, tasks) }),
+    );
+  if (hasParameter(values)) {
+    fields.push(controls.text("answer", { example: "3", wide: true, ...wordsOf("answer", tasks) }));
+  }
+  return methodsOf(tasks).length || values.method ? [methodField(controls), ...fields] : fields;
+}
+
+/** A task may have its own label and help for a key. @param {string} key @param {string[]} tasks */
+function wordsOf(key, tasks) {
+  const own = (/** @type {string} */ kind) =>
+    tasks.map((task) => sayIfWorded(`${kind}-${key}-${task}`)).find(Boolean);
+  return { label: own("label"), help: own("help") };
+}
+
+/** @param {Controls} controls @returns {HTMLElement} */
+function methodField(controls) {
+  const tasks = tasksOf(controls.values);
+  const options = named("method", methodsOf(tasks));
+  const field = controls.choice("method", { options, wide: true });
   const usual = [...new Set(tasks.flatMap((task) => setup.methods[task]?.[0] ?? []))];
-  const automatic = method.querySelector("option");
+  const automatic = field.querySelector("option");
   if (automatic && usual.length) {
-    const name = named("method", usual).map(([, each]) => each);
-    automatic.text = say("automatic-chose", { name: name.join(", ") });
+    const names = named("method", usual).map(([, name]) => name);
+    automatic.text = say("automatic-chose", { name: names.join(", ") });
     delete automatic.dataset.automatic;
   }
-  method.classList.add("wide");
-  return [method, ...fields];
+  return field;
 }

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Write};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::platform::Context;
+use super::platform::Caller;
 use super::reply;
 use super::request::JobRequest;
 use crate::error::{Error, Fault, Result};
@@ -34,11 +34,11 @@ pub struct BuildRequest {
 }
 
 impl BuildRequest {
-    fn job(&self, context: &Context<'_>) -> Result<Job> {
+    fn job(&self, caller: &Caller<'_>) -> Result<Job> {
         let mut job = self.job.job()?;
         let Some(place) = self.reroll else { return Ok(job) };
         // A name may be two students', but the number on a sheet is only one's.
-        let handout = job.hand_out(context.platform.host(&Silent)?)?;
+        let handout = job.hand_out(caller.platform.host(&Silent)?)?;
         let entry = handout.record.variants.get(place).ok_or(BuildFault::NoStudent)?;
         let problem = self.problem.map(|index| format!(":{}", index.saturating_add(1)));
         job.rerolls =
@@ -49,22 +49,22 @@ impl BuildRequest {
 }
 
 /// The record in which a student has other problems.
-pub fn another(request: BuildRequest, context: &Context<'_>) -> Result<Value> {
-    let job = request.job(context)?;
-    let handout = job.hand_out(context.platform.host(&Silent)?)?;
+pub fn another(request: BuildRequest, caller: &Caller<'_>) -> Result<Value> {
+    let job = request.job(caller)?;
+    let handout = job.hand_out(caller.platform.host(&Silent)?)?;
     Ok(json!({
         "record": handout.record_text(),
-        "changes": context.sentences(&handout.changes.messages()),
+        "changes": caller.sentences(&handout.changes.messages()),
         "supersedes": handout.changes.supersedes_record(),
     }))
 }
 
 /// Sends its stages and its files as events.
-pub fn build(request: BuildRequest, context: &Context<'_>) -> Result<Value> {
-    let job = request.job(context)?;
-    let send = |file: &Input| context.platform.send(reply::file(&file.name, &file.bytes));
+pub fn build(request: BuildRequest, caller: &Caller<'_>) -> Result<Value> {
+    let job = request.job(caller)?;
+    let send = |file: &Input| caller.platform.send(reply::file(&file.name, &file.bytes));
     let mut logs = Vec::new();
-    let built = context.platform.build(&job, &request.formats, request.split, context, &mut logs);
+    let built = caller.platform.build(&job, &request.formats, request.split, caller, &mut logs);
     logs.iter().for_each(send);
     let built = built?;
     built.files.iter().filter(|file| archive_of(file).is_none()).for_each(send);
@@ -78,8 +78,8 @@ pub fn build(request: BuildRequest, context: &Context<'_>) -> Result<Value> {
     }
     Ok(json!({
         "seed": built.seed,
-        "changes": context.sentences(&built.changes.messages()),
-        "notes": context.sentences(&built.notes),
+        "changes": caller.sentences(&built.changes.messages()),
+        "notes": caller.sentences(&built.notes),
     }))
 }
 

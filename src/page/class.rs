@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::platform::Context;
+use super::platform::Caller;
 use super::request::{ClassList, StudentRow};
 use crate::error::{Fault, Result};
 use crate::input::roster::{self, Roster, RosterFault};
@@ -18,10 +18,10 @@ pub struct ClassRequest {
     lang: Option<String>,
 }
 
-pub fn read(request: ClassRequest, context: &Context<'_>) -> Result<Value> {
+pub fn read(request: ClassRequest, caller: &Caller<'_>) -> Result<Value> {
     let lang = request.lang.as_deref().and_then(Lang::from_name).unwrap_or(Lang::En);
     let roster = roster_of(&request.class_list, lang)?;
-    let notes = context.sentences(&roster.messages);
+    let notes = caller.sentences(&roster.messages);
     let students: Vec<StudentRow> = roster.students.into_iter().map(StudentRow::from).collect();
     Ok(json!({ "students": students, "notes": notes }))
 }

@@ -7,9 +7,11 @@
 #[cfg(target_arch = "wasm32")]
 mod browser;
 mod building;
+mod checking;
 mod class;
 mod opening;
 mod platform;
+mod practising;
 mod preview;
 mod reply;
 mod request;
@@ -21,14 +23,14 @@ mod tests;
 
 #[cfg(target_arch = "wasm32")]
 pub use browser::answer_json;
-pub use platform::{Built, Platform};
+pub use platform::{Delivery, Platform};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::error::Result;
 use crate::model::{Lang, choice};
-use platform::Context;
+use platform::Caller;
 
 choice! {
     Route {
@@ -41,30 +43,36 @@ choice! {
         Build = "build",
         Save = "save",
         Solve = "solve",
+        Check = "check",
+        PracticeSet = "practice-set",
+        Practice = "practice",
     }
 }
 
 /// A reply that holds `faults` is a refusal. The error is for a request of the wrong shape.
 pub fn answer(route: Route, request: &Value, platform: &dyn Platform) -> serde_json::Result<Value> {
-    let context = Context { lang: Lang::deserialize(&request["words"])?, platform };
+    let caller = Caller { lang: Lang::deserialize(&request["words"])?, platform };
     match route {
-        Route::Setup => Ok(setup::setup(&context)),
-        Route::Open => run(opening::open_sheet, request, &context),
-        Route::OpenFiles => run(opening::open_files, request, &context),
-        Route::Class => run(class::read, request, &context),
-        Route::Preview => run(preview::preview, request, &context),
-        Route::Another => run(building::another, request, &context),
-        Route::Build => run(building::build, request, &context),
-        Route::Save => run(saving::save, request, &context),
-        Route::Solve => run(solving::solve, request, &context),
+        Route::Setup => Ok(setup::setup(&caller)),
+        Route::Open => run(opening::open_sheet, request, &caller),
+        Route::OpenFiles => run(opening::open_files, request, &caller),
+        Route::Class => run(class::read, request, &caller),
+        Route::Preview => run(preview::preview, request, &caller),
+        Route::Another => run(building::another, request, &caller),
+        Route::Build => run(building::build, request, &caller),
+        Route::Save => run(saving::save, request, &caller),
+        Route::Solve => run(solving::solve, request, &caller),
+        Route::Check => run(checking::check, request, &caller),
+        Route::PracticeSet => run(practising::practice_set, request, &caller),
+        Route::Practice => run(practising::take_turn, request, &caller),
     }
 }
 
 fn run<Request: DeserializeOwned>(
-    handler: fn(Request, &Context<'_>) -> Result<Value>,
+    handler: fn(Request, &Caller<'_>) -> Result<Value>,
     request: &Value,
-    context: &Context<'_>,
+    caller: &Caller<'_>,
 ) -> serde_json::Result<Value> {
-    let outcome = handler(Request::deserialize(request)?, context);
-    Ok(outcome.unwrap_or_else(|error| reply::faults(&error, context.lang)))
+    let outcome = handler(Request::deserialize(request)?, caller);
+    Ok(outcome.unwrap_or_else(|error| reply::faults(&error, caller.lang)))
 }

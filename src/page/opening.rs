@@ -5,7 +5,7 @@ use base64::engine::general_purpose::STANDARD;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::platform::Context;
+use super::platform::Caller;
 use super::reply;
 use super::request::{StudentRow, Upload};
 use crate::error::{Fault, Result};
@@ -19,11 +19,11 @@ pub struct FilesRequest {
     files: Vec<Upload>,
 }
 
-pub fn open_sheet(upload: Upload, _: &Context<'_>) -> Result<Value> {
+pub fn open_sheet(upload: Upload, _: &Caller<'_>) -> Result<Value> {
     Ok(json!({ "sheet": form(&upload.input())? }))
 }
 
-pub fn open_files(request: FilesRequest, context: &Context<'_>) -> Result<Value> {
+pub fn open_files(request: FilesRequest, caller: &Caller<'_>) -> Result<Value> {
     let mut found = Found::default();
     for upload in &request.files {
         found.add(upload.input())?;
@@ -38,7 +38,7 @@ pub fn open_files(request: FilesRequest, context: &Context<'_>) -> Result<Value>
         Ok(json!({ "form": form(sheet)?, "data": data, "hasComments": has_comments }))
     });
     let students = match (&sheet, &class_list, &record) {
-        (Some(sheet), None, Some(record)) => recorded_class(sheet, record, context),
+        (Some(sheet), None, Some(record)) => recorded_class(sheet, record, caller),
         _ => None,
     };
     Ok(json!({
@@ -46,7 +46,7 @@ pub fn open_files(request: FilesRequest, context: &Context<'_>) -> Result<Value>
         "classList": class_list.map(|list| reply::file(&list.name, &list.bytes)),
         "students": students.unwrap_or_default(),
         "record": record.as_ref().map(record_text).transpose()?,
-        "notes": context.sentences(&notes),
+        "notes": caller.sentences(&notes),
     }))
 }
 
@@ -110,13 +110,13 @@ fn record_text(record: &Input) -> Result<String> {
 }
 
 /// The record knows the class whose list was not opened with it.
-fn recorded_class(sheet: &Input, record: &Input, context: &Context<'_>) -> Option<Vec<StudentRow>> {
+fn recorded_class(sheet: &Input, record: &Input, caller: &Caller<'_>) -> Option<Vec<StudentRow>> {
     let mut job = Job::from_bytes(sheet, None, &Overrides::default()).ok()?;
     if !matches!(job.audience, Audience::MissingList(_)) {
         return None;
     }
     job.record = Some(record.clone());
-    let handout = job.hand_out(context.platform.host(&Silent).ok()?).ok()?;
+    let handout = job.hand_out(caller.platform.host(&Silent).ok()?).ok()?;
     let people = handout.record.variants.iter().map(|entry| &entry.person);
     let students = people.filter_map(|it| Some(Student { key: it.key.clone(), ..it.student()? }));
     Some(students.map(StudentRow::from).collect())

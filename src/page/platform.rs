@@ -31,11 +31,11 @@ pub trait Platform: Sync {
         split: bool,
         progress: &dyn Progress,
         _logs: &mut Vec<Input>,
-    ) -> Result<Built> {
+    ) -> Result<Delivery> {
         let handout = job.hand_out(self.host(progress)?)?;
         let made = handout.files(formats, split)?;
         let seed = handout.seed().to_owned();
-        Ok(Built { seed, changes: handout.changes, notes: made.notes, files: made.files })
+        Ok(Delivery { seed, changes: handout.changes, notes: made.notes, files: made.files })
     }
 
     /// `None` where there can be no TeX.
@@ -44,27 +44,27 @@ pub trait Platform: Sync {
     }
 }
 
-pub struct Built {
+pub struct Delivery {
     pub seed: String,
     pub changes: ChangeSet,
     pub notes: Vec<Message>,
     pub files: Vec<Input>,
 }
 
-/// One request's surroundings.
-pub struct Context<'a> {
+/// The page that asks, and what it runs on.
+pub struct Caller<'a> {
     /// The page's language, not the sheet's.
     pub lang: Lang,
     pub platform: &'a dyn Platform,
 }
 
-impl Context<'_> {
+impl Caller<'_> {
     pub fn sentences<'m>(&self, messages: impl IntoIterator<Item = &'m Message>) -> Vec<String> {
         messages.into_iter().map(|message| reply::note(message, self.lang)).collect()
     }
 }
 
-impl Progress for Context<'_> {
+impl Progress for Caller<'_> {
     fn report(&self, stage: Stage, done: usize, total: usize) {
         let stage = match stage {
             Stage::Waiting | Stage::Choosing => "choosing",

@@ -3,9 +3,9 @@
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use super::platform::Context;
+use super::platform::Caller;
 use super::request::JobRequest;
-use super::{class, reply};
+use super::{class, reply, saving};
 use crate::document::{Document, ProblemPages};
 use crate::error::Result;
 use crate::explain::Detail;
@@ -13,13 +13,12 @@ use crate::generate::{self, Fairness};
 use crate::model::{Choice, Terms, choice};
 use crate::pipeline::{Handout, Job, Pages, Silent};
 use crate::render::line_text;
-use crate::solve::Solution;
 
 /// A longer table would slow the typing down.
 const MOST_ROWS: usize = 300;
 
 choice! {
-    View { Problems = "problems", Solutions = "solutions", Everybody = "everybody", Files = "files" }
+    PreviewKind { Problems = "problems", Solutions = "solutions", Everybody = "everybody", Files = "files" }
 }
 
 #[derive(Deserialize)]
@@ -30,96 +29,99 @@ pub struct PreviewRequest {
     #[serde(default)]
     student: usize,
     /// Without one, both of the student's documents are made.
-    view: Option<View>,
+    view: Option<PreviewKind>,
 }
 
-pub fn preview(request: PreviewRequest, context: &Context<'_>) -> Result<Value> {
+pub fn preview(request: PreviewRequest, caller: &Caller<'_>) -> Result<Value> {
     let job = request.job.job();
-    let lang = job.as_ref().map_or(context.lang, |job| job.sheet().lang);
+    let lang = job.as_ref().map_or(caller.lang, |job| job.sheet().lang);
     let roster = request.job.class_list.as_ref().map(|list| class::roster_of(list, lang));
     let class = roster.transpose()?.map(|roster| {
-        let understood = roster.summary.text(context.lang);
-        json!({ "understood": understood, "notes": context.sentences(&roster.messages) })
+        let understood = roster.summary.text(caller.lang);
+        json!({ "understood": understood, "notes": caller.sentences(&roster.messages) })
     });
-    let shown = job.and_then(|job| show(&job, &request, context));
-    let mut body = shown.unwrap_or_else(|error| reply::faults(&error, context.lang));
+    let shown = job.and_then(|job| show(&job, &request, caller));
+    let mut body = shown.unwrap_or_else(|error| reply::faults(&error, caller.lang));
     body["class"] = json!(class);
     Ok(body)
 }
 
-fn show(job: &Job, request: &PreviewRequest, context: &Context<'_>) -> Result<Value> {
-    let handout = job.hand_out(context.platform.host(&Silent)?)?;
+fn show(job: &Job, request: &PreviewRequest, caller: &Caller<'_>) -> Result<Value> {
+    let handout = job.hand_out(caller.platform.host(&Silent)?)?;
     let pages = Pages::new(&handout)?;
-    let labels = labels(&pages);
+    let labels = labels(&handout)?;
     let shown = request.student.min(labels.len() - 1);
     // The form has no lines, so a sheet's note is given without its place.
-    let mut notes = context.sentences(job.file.notes.iter().map(|note| &note.message));
-    notes.extend(context.sentences(&handout.notes));
-    notes.extend(context.sentences(&generate::fairness_warnings(job.sheet(), &pages.fairness)));
+    let mut notes = caller.sentences(job.file.notes.iter().map(|note| &note.message));
+    notes.extend(caller.sentences(&handout.notes));
+    notes.extend(caller.sentences(&generate::fairness_warnings(job.sheet(), &pages.fairness)));
     let mut body = json!({
         "seed": handout.seed(),
         "names": handout.names(),
         "labels": labels,
         "shown": shown,
-        "fairness": pages.fairness.iter().map(figures).collect::<Vec<_>>(),
+        "fileStem": saving::file_stem(&request.job),
+        "fairness": pages.fairness.iter().map(|it| figures(it, caller)).collect::<Value>(),
         "automatic": automatic(&pages),
-        "changes": context.sentences(&handout.changes.messages()),
+        "changes": caller.sentences(&handout.changes.messages()),
         "supersedes": handout.changes.supersedes_record(),
         "notes": notes,
     });
     let documents = match request.view {
         None => &[Document::Problems, Document::Solutions][..],
-        Some(View::Problems) => &[Document::Problems],
-        Some(View::Solutions) => &[Document::Solutions],
-        Some(View::Everybody | View::Files) => &[],
+        Some(PreviewKind::Problems) => &[Document::Problems],
+        Some(PreviewKind::Solutions) => &[Document::Solutions],
+        Some(PreviewKind::Everybody | PreviewKind::Files) => &[],
     };
     for &document in documents {
         body[document.name()] = pages.preview(shown, document)?.into();
     }
-    if request.view == Some(View::Everybody) {
+    if request.view == Some(PreviewKind::Everybody) {
         body["everybody"] = everybody(&pages);
     }
     Ok(body)
 }
 
 /// What each paper is called in a menu: by its student, its group, or its number.
-pub fn labels(pages: &Pages<'_>) -> Vec<String> {
-    let Handout { record, .. } = pages.handout;
+pub fn labels(Handout { job, record, .. }: &Handout<'_>) -> Result<Vec<String>> {
+    let explainer = job.templates.explainer(job.sheet())?;
     let class_size = record.labels.map_or(1, |labels| labels.class_size);
-    let label =
-        |number| pages.explainer.variant(number, class_size, None, &[], Detail::Brief).label;
+    let label = |number| explainer.variant(number, class_size, None, &[], Detail::Brief).label;
     let people = record.variants.iter().map(|entry| &entry.person);
-    people
-        .map(|person| match &person.name {
-            Some(name) if record.groups.is_empty() => name.clone(),
-            Some(name) => format!("{name} · {}", label(person.variant)),
-            None => label(person.variant),
-        })
-        .collect()
+    let labels = people.map(|person| match &person.name {
+        Some(name) if record.groups.is_empty() => name.clone(),
+        Some(name) => format!("{name} · {}", label(person.variant)),
+        None => label(person.variant),
+    });
+    Ok(labels.collect())
 }
 
 fn everybody(pages: &Pages<'_>) -> Value {
-    let cell = |(solution, problem): (&Solution, &ProblemPages)| {
-        let answers: Vec<String> = problem.parts.iter().map(|part| line_text(&part.key)).collect();
-        let operations = solution.effort().operations;
-        json!({ "given": line_text(&problem.given), "answers": answers, "operations": operations })
-    };
-    let places: Vec<usize> = (0..pages.handout.record.variants.len()).take(MOST_ROWS).collect();
+    let entries = &pages.handout.record.variants;
     let row = |&place: &usize| {
-        let (solutions, own) = pages.variant(place, Detail::Brief);
-        solutions.iter().zip(&own.problems).map(cell).collect::<Value>()
+        let number = entries[place].person.variant;
+        let (_, own) = pages.variant(place, Detail::Brief);
+        let cell = |(problem, fairness): (&ProblemPages, &Fairness)| {
+            let answers: Vec<_> = problem.parts.iter().map(|part| line_text(&part.key)).collect();
+            let outliers = [("harder", &fairness.heavier), ("easier", &fairness.lighter)];
+            let outlier = outliers.iter().find(|(_, numbers)| numbers.contains(&number));
+            let work = outlier.map(|(name, _)| name);
+            json!({ "given": line_text(&problem.given), "answers": answers, "work": work })
+        };
+        own.problems.iter().zip(&pages.fairness).map(cell).collect::<Value>()
     };
+    let places: Vec<usize> = (0..entries.len()).take(MOST_ROWS).collect();
     pages.handout.host.map(&places, row).into()
 }
 
-fn figures(fairness: &Fairness) -> Value {
+/// The page shows the summary. The first release gave the other four.
+fn figures(fairness: &Fairness, caller: &Caller<'_>) -> Value {
     json!({
+        "summary": reply::note(&fairness.summary(), caller.lang),
         "distinct": fairness.distinct,
         "largest": fairness.largest_coefficient.to_string(),
         "work": fairness.work,
         "answers": fairness.answers,
-        "largestWritten": fairness.largest.to_string(),
-        "operations": fairness.operations,
     })
 }
 

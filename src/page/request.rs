@@ -114,6 +114,11 @@ impl StudentRow {
 }
 
 impl JobRequest {
+    /// As typed, since a form with a mistake in it is saved too.
+    pub fn title(&self) -> Option<&str> {
+        self.form.as_ref()?["title"].as_str()
+    }
+
     pub fn sheet_file(&self) -> Input {
         let text = self.form.as_ref().map_or_else(|| self.sheet.clone(), input::sheet_yaml);
         Input { name: SHEET_FILE.to_owned(), bytes: text.into_bytes() }

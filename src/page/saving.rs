@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::platform::Context;
+use super::platform::Caller;
 use super::reply;
 use super::request::{Bytes, JobRequest};
 use crate::error::Result;
@@ -19,29 +19,32 @@ pub struct SaveRequest {
     remark: Option<String>,
 }
 
-pub fn save(request: SaveRequest, context: &Context<'_>) -> Result<Value> {
+pub fn save(request: SaveRequest, caller: &Caller<'_>) -> Result<Value> {
     let SaveRequest { job, source, remark } = request;
     let mut sheet = job.sheet_file();
     if let Some(Bytes(bytes)) = source {
         sheet.bytes = bytes;
     }
     // Work with a mistake in it is saved too, with the record as it stood.
-    let record = dealt(&job, context).ok().or_else(|| job.record_file());
+    let record = dealt(&job, caller).ok().or_else(|| job.record_file());
     let project = Project { sheet, class_list: job.class_file(), record };
     let name = file_name(&job, remark.as_deref(), Project::EXTENSION);
     Ok(reply::file(&name, &project.to_bytes()?))
 }
 
-fn dealt(request: &JobRequest, context: &Context<'_>) -> Result<Input> {
-    let text = request.job()?.hand_out(context.platform.host(&Silent)?)?.record_text();
+fn dealt(request: &JobRequest, caller: &Caller<'_>) -> Result<Input> {
+    let text = request.job()?.hand_out(caller.platform.host(&Silent)?)?.record_text();
     Ok(Input { name: RECORD_FILE.to_owned(), bytes: text.into_bytes() })
 }
 
 /// `TITLE (remark).ending`
 pub fn file_name(job: &JobRequest, remark: Option<&str>, ending: &str) -> String {
-    let title = job.form.as_ref().and_then(|form| form["title"].as_str());
-    let name = Project::file_name(title);
-    let stem = name.strip_suffix(Project::EXTENSION).unwrap_or(&name).trim_end_matches('.');
     let remark = remark.map(|remark| format!(" ({remark})")).unwrap_or_default();
-    format!("{stem}{remark}.{ending}")
+    format!("{}{remark}.{ending}", file_stem(job))
+}
+
+/// The title, made fit to begin a file's name.
+pub fn file_stem(job: &JobRequest) -> String {
+    let name = Project::file_name(job.title());
+    name.strip_suffix(Project::EXTENSION).unwrap_or(&name).trim_end_matches('.').to_owned()
 }

@@ -2,19 +2,19 @@
 
 use serde_json::{Map, Value, json};
 
-use super::platform::Context;
+use super::platform::Caller;
 use crate::input::{KeyLevel, SheetKey, ValueKind, sheet_keys, tasks_using};
 use crate::message::plain_phrases;
 use crate::model::{Choice, Lang, Task};
 
-pub fn setup(context: &Context<'_>) -> Value {
+pub fn setup(caller: &Caller<'_>) -> Value {
     let methods = |task: &Task| (task.name().to_owned(), json!(task.methods()));
     json!({
-        "phrases": phrases(context.lang),
+        "phrases": phrases(caller.lang),
         "choices": choices(),
         "keys": keys(),
         "methods": Task::ALL.iter().map(methods).collect::<Map<_, _>>(),
-        "hasTex": context.platform.has_tex(),
+        "hasTex": caller.platform.has_tex(),
     })
 }
 

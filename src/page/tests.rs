@@ -179,3 +179,64 @@ fn work_with_a_mistake_in_it_is_saved_and_opens_again() {
     assert_eq!(opened["sheet"]["form"], request["form"]);
     assert_eq!(opened["classList"]["file"], "class.csv");
 }
+
+#[test]
+fn a_working_is_checked_against_the_chosen_student_s_problem() {
+    let problems = json!([{ "polynomials": "x^3 - 3x + 1\nx^3 - 6x + 1" }]);
+    let check = |student: usize, chain: &str| {
+        let form = json!({ "version": "2", "seed": "1", "variants": "2", "problems": problems });
+        let working = json!({ "chain": chain, "changes": "", "answers": [] });
+        let request = json!({ "form": form, "student": student, "problem": 9, "working": working });
+        ask(Route::Check, request)
+    };
+    let page = |student, chain| check(student, chain)["page"].as_str().unwrap().to_owned();
+    assert!(!page(0, "x^2 - 1").contains("wrong"));
+    assert!(page(1, "x^2 - 1").contains("wrong"));
+    assert!(!page(1, " ").contains("wrong"));
+
+    let refused = check(5, "(x");
+    assert_eq!(refused["faults"][0]["field"], "chain");
+    assert_eq!(refused["shown"], json!({ "student": 1, "problem": 0 }));
+    assert!(refused["inputs"]["chain"].is_object());
+}
+
+#[test]
+fn every_task_and_method_can_be_practised_to_its_end_from_a_set_that_holds_no_secret() {
+    for &task in Task::ALL {
+        let methods = task.methods().into_iter().map(|method| Some(method.name()));
+        for method in [None].into_iter().chain(methods.skip(1)) {
+            let mut request = job(json!([{ "name": "Mia Holt" }]));
+            request["form"]["seed"] = "secret".into();
+            request["form"]["problems"] =
+                json!([{ "degree": "3", "task": [task.name()], "method": method }]);
+            let exercises = ask(Route::PracticeSet, request);
+            assert!(exercises["set"].is_object(), "{task:?} {method:?}: {exercises}");
+            assert!(
+                !["Mia", "secret", "a.csv"].iter().any(|it| exercises.to_string().contains(it))
+            );
+
+            let mut lines = Vec::new();
+            loop {
+                let set = &exercises["set"];
+                let turn = ask(
+                    Route::Practice,
+                    json!({ "set": set, "problem": 0, "draw": 1, "lines": lines }),
+                );
+                assert_eq!(turn["right"], json!((!lines.is_empty()).then_some(true)), "{turn}");
+                let Some(line) = turn["next"]["line"].as_str() else { break };
+                lines.push(line.to_owned());
+            }
+            assert!(!lines.is_empty(), "{task:?} {method:?}");
+        }
+    }
+}
+
+#[test]
+fn the_table_of_everybody_marks_the_polynomial_that_takes_more_work() {
+    let list = "x^3 - 3x + 1\nx^3 - 3x - 1\nx^4 + 17x^3 - 31x + 59";
+    let form = json!({ "version": "2", "variants": "3", "problems": [{ "polynomials": list }] });
+    let reply = ask(Route::Preview, json!({ "form": form, "view": "everybody" }));
+    let work: Vec<&Value> = (0..3).map(|place| &reply["everybody"][place][0]["work"]).collect();
+    assert_eq!(json!(work), json!([null, null, "harder"]));
+    assert!(reply["fairness"][0]["summary"].as_str().unwrap().contains("% more than the least"));
+}

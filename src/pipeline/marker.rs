@@ -44,7 +44,7 @@ pub struct Checked {
 
 /// What a student who practises is told after a line.
 #[derive(Serialize)]
-pub struct Turn {
+pub struct PracticeTurn {
     /// `None` before the first line.
     pub right: Option<bool>,
     pub message: String,
@@ -110,7 +110,7 @@ impl Marker {
     }
 
     /// `lines` are those accepted so far, and then the one that was just typed.
-    pub fn practise(&self, lines: &[String]) -> Result<Turn> {
+    pub fn practise(&self, lines: &[String]) -> Result<PracticeTurn> {
         self.with_report(|report, front| {
             let names = marking::lines_of(&self.solution);
             let last = names.iter().zip(lines).next_back();
@@ -118,7 +118,7 @@ impl Marker {
             let (right, message) = judged.transpose()?.unzip();
             let done = lines.len().min(names.len()) - usize::from(right == Some(false));
             let next = names.get(done).map(|name| next_line(report, &front, *name)).transpose()?;
-            Ok(Turn { right, message: line_text(&message.unwrap_or_default()), next })
+            Ok(PracticeTurn { right, message: line_text(&message.unwrap_or_default()), next })
         })
     }
 

@@ -18,8 +18,17 @@ use crate::model::{FactorRecipe, Origin, Problem, ProblemSpec, Shape, Sheet};
 const SHEET_KEYS: [&str; 3] = ["version", "lang", "style"];
 /// Those that say what is asked, whatever the polynomial.
 const QUESTION_KEYS: [&str; 4] = ["task", "method", "at", "digits"];
-const RECIPE_KEYS: [&str; 8] =
-    ["degree", "factors", "where", "difficulty", "interval", "answer", "with", "expand"];
+const RECIPE_KEYS: [&str; 9] = [
+    "degree",
+    "polynomial",
+    "factors",
+    "where",
+    "difficulty",
+    "interval",
+    "answer",
+    "with",
+    "expand",
+];
 /// How many problems are drawn at once while all so far were handed out.
 const DRAWS: [usize; 3] = [1, 30, 500];
 const GENERATED_DEGREES: std::ops::RangeInclusive<usize> = 2..=6;

@@ -4,7 +4,7 @@ use serde_json::Value;
 use tokio::sync::mpsc::UnboundedSender;
 
 use crate::error::Result;
-use crate::page::{Built, Platform};
+use crate::page::{Delivery, Platform};
 use crate::pipeline::{Answer, Format, Host, Input, Job, Progress};
 use crate::shell;
 use crate::typeset::Engine;
@@ -37,7 +37,7 @@ impl Platform for Native {
         split: bool,
         progress: &dyn Progress,
         logs: &mut Vec<Input>,
-    ) -> Result<Built> {
+    ) -> Result<Delivery> {
         let scratch = shell::scratch_folder()?;
         let folder = scratch.path().join("out");
         let outputs = shell::Outputs { formats: formats.to_vec(), split, engine: None };
@@ -49,7 +49,7 @@ impl Platform for Native {
             Ok(Input { name, bytes: std::fs::read(&path).map_err(failed)? })
         };
         let files = summary.files.into_iter().map(read).collect::<Result<_>>()?;
-        Ok(Built { seed: summary.seed, changes: summary.changes, notes: summary.notes, files })
+        Ok(Delivery { seed: summary.seed, changes: summary.changes, notes: summary.notes, files })
     }
 
     fn typeset(&self, answer: &Answer) -> Option<Result<Vec<u8>>> {

@@ -34,7 +34,7 @@ pub fn routes(port: u16) -> Router {
             Route::Build => {
                 router.route(&path, post(build).layer(DefaultBodyLimit::max(JOB_BYTES)))
             }
-            Route::Open | Route::Solve => {
+            Route::Open | Route::Solve | Route::Practice => {
                 router.route(&path, handler.layer(DefaultBodyLimit::max(SMALL_BYTES)))
             }
             _ => router.route(&path, handler.layer(DefaultBodyLimit::max(JOB_BYTES))),

@@ -8,4 +8,5 @@ mod driver;
 mod form;
 mod http;
 mod other_tabs;
+mod pictures;
 mod server;

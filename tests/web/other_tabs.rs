@@ -3,9 +3,9 @@
 use crate::driver::{Browser, ENTER, Visitor};
 use crate::server::Server;
 
-/// Its chain is x² − 1, 2x − 1, 1.
-const SHEET: &str =
-    "version: 2\nvariants: 2\nproblems:\n  - {polynomial: x^3 - 3x + 1, points: 5}\n";
+/// It has one polynomial, whose chain is x² − 1, 2x − 1, 1.
+const SHEET: &str = "version: 2\nvariants: 2\nrepeats: allow\nproblems:\n\
+    - {polynomial: x^3 - a*x + 1, where: {a: 3}, points: 5}\n";
 
 fn with_sheet(server: &Server) -> Browser {
     server.desk.write("sheet.yaml", SHEET);

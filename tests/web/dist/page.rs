@@ -49,7 +49,7 @@ fn from_the_empty_page_to_printed_sheets(browser: &Browser) {
     assert_eq!(browser.everybody(), problems);
 
     browser.click("view-files");
-    let word = browser.download("get-solutions-docx", "solutions.docx");
+    let word = browser.download("get-solutions-docx", "Корни - solutions.docx");
     assert!(member(&word, "word/document.xml").contains("Ola Bąk"));
     assert!(member(&browser.download("get-tex-zip", "tex.zip"), "problems.tex").contains("Корни"));
     browser.download("get-slides-html", "slides.html");

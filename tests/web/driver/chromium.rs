@@ -4,6 +4,8 @@ use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
+use ureq::Body;
+use ureq::http::Response;
 
 use super::{Action, Driver, Visitor};
 use crate::common::Desk;
@@ -69,6 +71,9 @@ impl Driver for Chromium {
             Action::Keys => "actions",
             Action::Accept => "alert/accept",
             Action::Print => "print",
+            Action::Picture => {
+                return value(agent().get(format!("{}/screenshot", self.session)).call());
+            }
         };
         post(&format!("{}/{path}", self.session), &parameters)
     }
@@ -87,9 +92,13 @@ impl Drop for Chromium {
 }
 
 fn post(address: &str, parameters: &Value) -> Value {
-    let mut reply = agent().post(address).send_json(parameters).unwrap();
+    value(agent().post(address).send_json(parameters))
+}
+
+fn value(reply: Result<Response<Body>, ureq::Error>) -> Value {
+    let mut reply = reply.unwrap();
     let mut body: Value = reply.body_mut().read_json().unwrap();
-    assert!(reply.status().is_success(), "{parameters}: {}", body["value"]["message"]);
+    assert!(reply.status().is_success(), "{}", body["value"]["message"]);
     body["value"].take()
 }
 

@@ -104,6 +104,7 @@ impl Driver for Firefox {
             Action::Keys => "PerformActions",
             Action::Accept => "AcceptAlert",
             Action::Print => "Print",
+            Action::Picture => "TakeScreenshot",
         };
         self.call(&format!("WebDriver:{command}"), &parameters)
     }

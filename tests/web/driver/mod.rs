@@ -45,6 +45,7 @@ enum Action {
     Keys,
     Accept,
     Print,
+    Picture,
 }
 
 trait Driver {
@@ -192,10 +193,15 @@ impl Browser {
         self.await_file(name)
     }
 
+    /// The file's own name may have a title before `name`.
     pub fn await_file(&self, name: &str) -> PathBuf {
-        let arrived = self.downloads.path(name);
-        wait_until(name, || arrived.metadata().is_ok_and(|it| it.len() > 0));
-        std::fs::rename(arrived, self.desk.path(name)).unwrap();
+        let is_it = |path: &PathBuf| {
+            path.to_string_lossy().ends_with(name) && path.metadata().is_ok_and(|it| it.len() > 0)
+        };
+        let files = || std::fs::read_dir(self.downloads.path("")).unwrap().flatten();
+        let arrived = || files().map(|entry| entry.path()).find(is_it);
+        wait_until(name, || arrived().is_some());
+        std::fs::rename(arrived().unwrap(), self.desk.path(name)).unwrap();
         self.desk.path(name)
     }
 
@@ -203,6 +209,14 @@ impl Browser {
     pub fn print(&self, name: &str) {
         let pdf = self.driver.send(Action::Print, json!({}));
         self.desk.write(name, STANDARD.decode(pdf.as_str().unwrap()).unwrap());
+    }
+
+    /// The top of the page, as a PNG.
+    pub fn picture(&self) -> Vec<u8> {
+        self.wait_until_idle();
+        self.script("document.activeElement.blur(); scrollTo(0, 0)");
+        self.wait_for("!document.getAnimations().length");
+        STANDARD.decode(self.driver.send(Action::Picture, json!({})).as_str().unwrap()).unwrap()
     }
 
     /// Clicks a Print button, and puts the document that it hands to the printer on the desk as a
