@@ -3,7 +3,6 @@
 mod choices;
 mod fairness;
 mod front;
-mod marking;
 mod part;
 mod problem;
 mod scaffold;
@@ -20,7 +19,7 @@ use crate::generate::Fairness;
 use crate::model::{Sheet, Student};
 use crate::solve::Solution;
 pub use crate::wording::built_in_wording;
-use crate::wording::{Conventions, Phrases, Writer, notation, writer};
+use crate::wording::{Conventions, Phrases, Writer};
 
 /// Shared between threads.
 pub struct Explainer<'a> {

@@ -1,6 +1,5 @@
 //! One problem: its statement, its parts with their points, and its line in the key.
 
-pub use super::statement::rich_text;
 use super::{choices, part, scaffold, statement};
 use crate::algebra::Rational;
 use crate::document::{Block, Line, Part, ProblemPages, Step};

@@ -5,9 +5,7 @@ use std::collections::HashSet;
 use super::graph::needs_magnifying;
 use crate::algebra::Poly;
 use crate::generate::{self, Recipient};
-use crate::model::{
-    Form, IntervalChoice, Origin, Problem, ProblemSpec, Recipe, Sheet, Version,
-};
+use crate::model::{Form, IntervalChoice, Origin, Problem, ProblemSpec, Recipe, Sheet, Version};
 use crate::solve::{Solution, solve};
 use crate::tasks::home::TaskKey;
 use crate::wording::Writer;
@@ -29,7 +27,8 @@ pub fn examples(
     let polynomials = polynomials.map(|problem| problem.polynomial.canonical());
     let mut search = ExampleSearch { w, sheet, taken: polynomials.collect() };
     let example = |index: usize| {
-        let handed_out: Vec<&Problem> = class.iter().filter_map(|problems| problems.get(index)?.as_ref()).collect();
+        let handed_out: Vec<&Problem> =
+            class.iter().filter_map(|problems| problems.get(index)?.as_ref()).collect();
         let seed = format!("{seed} slides {index}");
         let example = search.example(&sheet.problems[index], &seed, &handed_out);
         search.taken.insert(example.problem.polynomial.canonical());

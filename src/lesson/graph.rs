@@ -47,7 +47,10 @@ pub fn closing(w: &Writer<'_>, graph: &Graph) -> Topic {
     let Some(inset) = &graph.inset else {
         legend.extend((!has_dots(true)).then(|| say!(w, "slides-graph-no-root")));
         let items = legend.into_iter().map(|line| Item::text(line).at_once()).collect();
-        return Topic { figure: Some(picture), ..Topic::new(text!(w, "slides-graph-again"), items) };
+        return Topic {
+            figure: Some(picture),
+            ..Topic::new(text!(w, "slides-graph-again"), items)
+        };
     };
     let found = say!(w, "slides-magnified", count = inset.roots.len());
     let caption = w.paragraph([found].into_iter().chain(legend));

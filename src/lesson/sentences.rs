@@ -78,7 +78,8 @@ mod tests {
 
     #[test]
     fn an_abbreviation_does_not() {
-        for text in ["Weźmy np. # oraz 2.", "Корень простой, т. е. кратности 1.", "（注。）次"] {
+        for text in ["Weźmy np. # oraz 2.", "Корень простой, т. е. кратности 1.", "（注。）次"]
+        {
             assert_eq!(cut(text).len(), 1, "{text}");
         }
     }

@@ -159,7 +159,8 @@ fn a_style_without_graphs_has_none() {
 fn no_student_has_an_example_or_its_mirror_image() {
     for version in [1, 2] {
         let recipe = "{polynomial: x^3 + a x^2 - 5, where: {a: -12..12}}";
-        let yaml = format!("version: {version}\nproblems: [{recipe}, {{degree: 3}}, {{degree: 3}}]");
+        let yaml =
+            format!("version: {version}\nproblems: [{recipe}, {{degree: 3}}, {{degree: 3}}]");
         let lesson = prepare(&yaml, 6);
         lesson.assert_fresh();
         assert_ne!(lesson.example(1), lesson.example(2));

@@ -1,8 +1,6 @@
 //! The template contract: every variable that a layout can use. `docs/templates.md` lists them,
 //! and schools' layouts rely on them, so fields are only ever added.
 
-use std::collections::BTreeMap;
-
 use tera::Value;
 
 /// TeX or HTML that is ready, and is not escaped again. A plain string is.
@@ -23,9 +21,10 @@ macro_rules! variables {
             $(pub $field: $type),+
         }
 
-        impl From<$name> for Value {
+        impl From<$name> for tera::Value {
             fn from(variables: $name) -> Self {
-                BTreeMap::from([$((stringify!($field), Value::from(variables.$field))),+]).into()
+                let fields = [$((stringify!($field), Self::from(variables.$field))),+];
+                std::collections::BTreeMap::from(fields).into()
             }
         }
     )+};

@@ -10,7 +10,6 @@ mod shorthand;
 mod typed;
 pub mod writer;
 
-pub use bundle::Wording;
 pub use conventions::Conventions;
 pub(crate) use notation::math;
 pub use notation::{Length, sign, summand, term_count};

@@ -75,7 +75,8 @@ fn the_table_fills_a_column_at_a_time_and_nothing_moves() {
 fn slides_fill_the_window_and_print_whole() {
     let desk = solved(&CLOSE_ROOTS, "html");
     let browser = Browser::chromium(&address(&desk), Visitor::on_a_phone("en"));
-    let edges = "const { left, width } = document.querySelector('.current').getBoundingClientRect();
+    let edges =
+        "const { left, width } = document.querySelector('.current').getBoundingClientRect();
         return [Math.round(left), Math.round(width)]";
     assert_eq!(browser.script(edges), json!([0, 360]));
     browser.press(RIGHT);

@@ -72,8 +72,9 @@ fn both_files_have_the_same_slides_and_the_html_needs_no_other() {
 #[test]
 fn a_teachers_text_stays_text() {
     let text = r"'</script><b> \input{x} 100% &'";
-    let desk =
-        built(&format!("title: {text}\ncourse: {text}\nproblems: [{{polynomial: x^2 - 2, text: {text}}}]"));
+    let desk = built(&format!(
+        "title: {text}\ncourse: {text}\nproblems: [{{polynomial: x^2 - 2, text: {text}}}]"
+    ));
     let html = desk.read("out/slides.html");
     assert_eq!((html.matches("</script>").count(), html.matches("<b>").count()), (1, 0));
     assert!(!desk.read("out/slides.tex").contains(r"\input"));

@@ -11,14 +11,8 @@ const USUAL_DEGREE: usize = 3;
 
 /// The polynomials of the theory page's examples. Nobody is dealt one, or its mirror image. They
 /// are listed here because another example must not move a class.
-pub const RESERVED: [[i64; 4]; 6] = [
-    [1, 1, -8, -2],
-    [1, 9, -21, 11],
-    [2, 0, 3, -1],
-    [1, -1, -3, 2],
-    [1, -3, 0, 1],
-    [1, 0, -3, 0],
-];
+pub const RESERVED: [[i64; 4]; 6] =
+    [[1, 1, -8, -2], [1, 9, -21, 11], [2, 0, 3, -1], [1, -1, -3, 2], [1, -3, 0, 1], [1, 0, -3, 0]];
 
 /// The largest number that a student has to write.
 pub const fn cap(difficulty: Difficulty) -> i64 {

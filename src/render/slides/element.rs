@@ -35,11 +35,17 @@ pub struct Element<'a> {
 pub enum ElementForm<'a> {
     /// A paragraph, a formula or an answer.
     Text(Block),
-    Table { table: Fitted<'a>, by_columns: bool },
+    Table {
+        table: Fitted<'a>,
+        by_columns: bool,
+    },
     /// A long division or Horner's scheme.
     Grid(Grid),
     /// Side by side, one after another.
-    Plots { figures: Vec<Figure>, description: &'a str },
+    Plots {
+        figures: Vec<Figure>,
+        description: &'a str,
+    },
 }
 
 impl Element<'_> {
@@ -67,7 +73,8 @@ impl Area {
     pub fn arranged(self, item: &Item) -> Item {
         match &item.block {
             Block::Horner(scheme)
-                if let HornerLayout::Table(table) = horner::arrange(scheme, self.width - INDENT) =>
+                if let HornerLayout::Table(table) =
+                    horner::arrange(scheme, self.width - INDENT) =>
             {
                 Item { block: Block::Variation(table), waits: false, ..item.clone() }
             }

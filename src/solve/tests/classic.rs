@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::{answer, only_answer, problem};
-use crate::algebra::{Chain, Point, Poly, integer, ratio};
+use crate::algebra::{Chain, Point, Poly, ratio};
 use crate::input::polynomial;
 use crate::model::{Scaling, Task};
 use crate::solve::solve;

@@ -12,6 +12,7 @@ mod words;
 mod working;
 
 use cases::Case;
+pub use chain_words::LETTERED_CHAIN;
 use serde_json::{Value, json};
 use working::ParameterStudy;
 

@@ -6,6 +6,7 @@ mod words;
 mod working;
 
 use serde_json::Value;
+pub use words::GCDS;
 pub use working::Squarefree;
 
 use crate::model::{Task, Version};
@@ -21,7 +22,7 @@ pub const HOME: Home = Home {
     needs: &[],
     chain: ChainUse::None,
     solve: |given| Ok(Box::new(Squarefree::new(&given.problem.polynomial))),
-    weights: |_| vec![(words::GCDS, 2), (words::FACTORS, 2)],
+    weights: |_| vec![(GCDS, 2), (words::FACTORS, 2)],
     lesson: Lesson {
         steps: &["method-squarefree", "method-squarefree-layers", "method-squarefree-factors"],
         entries: &["theory-gcd", "theory-squarefree"],

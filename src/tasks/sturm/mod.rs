@@ -9,4 +9,6 @@ mod worked;
 
 pub use count::Count;
 pub use table::{Counter, Sturm};
-pub use worked::{ChainEnd, ChainUse, WorkedChain};
+#[cfg(test)]
+pub use worked::ChainEnd;
+pub use worked::{ChainUse, WorkedChain};

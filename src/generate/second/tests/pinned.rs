@@ -47,7 +47,8 @@ fn every_task_and_method_has_a_pinned_class() {
 
 #[test]
 fn a_reroll_and_late_students() {
-    let sheet = second(&["degree: 3, interval: random", "polynomial: x^3 - 5x + 1, interval: random"]);
+    let sheet =
+        second(&["degree: 3, interval: random", "polynomial: x^3 - 5x + 1, interval: random"]);
     let mut students = keeping(&class(&sheet, 8), 12);
     reroll(&mut students[2]);
     let class = problems_for(&sheet, "1", &students).unwrap();
