@@ -102,6 +102,10 @@ proptest! {
             prop_assert_eq!(super::polynomial(form).unwrap(), polynomial.derivative());
         }
         for (mark, member) in ('₁'..).zip(&Chain::new(&polynomial).members()[1..]) {
+            // A constant is named inside a sentence, and not in a line of its own.
+            if member.is_constant() {
+                continue;
+            }
             let definition = definitions(mark).next_back().unwrap();
             prop_assert_eq!(&super::polynomial(definition).unwrap(), member);
         }

@@ -12,7 +12,7 @@ fn file(path: &str, text: &str) -> TemplateFile {
 
 fn whole(markup: Markup, lang: Lang, document: Document, files: &[TemplateFile]) -> Result<String> {
     let mut front = front(lang);
-    front.theory = vec![Block::Heading("Theory".into())];
+    front.theory = vec![Block::Heading("Teaching".into())];
     front.proof = vec![Block::Heading("Proof".into())];
     front.key_notes = vec![Block::Heading("Notes".into())];
     let renderer = Renderer::new(markup, &front, files)?;
@@ -45,7 +45,7 @@ fn every_page(files: &[TemplateFile]) -> Vec<(Document, String)> {
 #[test]
 fn each_document_shows_its_own_share_and_names_stay_text() {
     for (document, page) in every_page(&[]) {
-        let counts = ["Theory", "Proof", "Worked", "Notes", "two roots"]
+        let counts = ["Teaching", "Proof", "Worked", "Notes", "two roots"]
             .map(|word| page.matches(word).count());
         let expected = match document {
             Document::Problems => [2, 0, 0, 0, 0],

@@ -13,7 +13,7 @@ use crate::pipeline::{Input, Job, Overrides, Project, Several, Templates, is_rec
 
 const USUAL_SHEET: &str = "sheet.yaml";
 const CLASS_LISTS: [&str; 6] = ["csv", "tsv", "txt", "xlsx", "xls", "ods"];
-const LAYOUT_FOLDERS: [&str; 3] = ["tex", "html", "wording"];
+const LAYOUT_FOLDERS: [&str; 4] = ["tex", "html", "slides", "wording"];
 const TEMPLATE_BYTES: usize = 50 << 20;
 
 /// The sheet in the working folder: `sheet.yaml`, else the only sheet or project file.
@@ -101,7 +101,7 @@ pub fn read_record(path: &Path) -> Result<Input> {
     Ok(Project::read(&file)?.record.ok_or(ReadingFault::NoRecord { path })?)
 }
 
-/// Reads the pictures in `folder`, and the files in its `tex`, `html` and `wording`.
+/// Reads the pictures in `folder`, and the files in its folders of layouts and wording.
 pub fn read_templates(folder: &Path) -> Result<Templates> {
     let unreadable = |path: &Path, cause: io::Error| ReadingFault::Templates {
         path: path.to_owned(),

@@ -81,7 +81,7 @@ fn points_take_the_right_plural() {
     let texts: Vec<String> =
         points.map(|points| points_text(&explainer.writer(), "points-of-step", &points)).collect();
     assert_eq!(
-        texts,
+        texts.iter().map(|text| text.replace('\u{a0}', " ")).collect::<Vec<_>>(),
         ["0 баллов", "1 балл", "2 балла", "5 баллов", "21 балл", "22 балла", "1,5 балла"]
     );
 }

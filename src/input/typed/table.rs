@@ -72,11 +72,11 @@ pub fn table_rows(
     lines.into_iter().map(row).collect()
 }
 
-/// Without the outer bars of a Markdown table.
+/// Without the outer bars of a Markdown table, or its empty last cells.
 fn without_frame(line: &str) -> &str {
     let line = line.trim();
     let inside = line.strip_prefix('|').and_then(|rest| rest.strip_suffix('|'));
-    inside.unwrap_or(line).trim()
+    inside.map_or(line, |cells| cells.trim_end_matches([' ', '|'])).trim()
 }
 
 fn is_rule(line: &str) -> bool {

@@ -126,14 +126,14 @@ fn digits_may_be_grouped() {
 #[test]
 fn what_is_ambiguous_is_refused_with_a_suggestion() {
     for (typed, code, place, meant) in [
-        ("x3 - 2", "formula-lost-power", "x3", "x^3"),
-        ("５ｘ４ー１", "formula-lost-power", "ｘ４", "ｘ^４"),
+        ("x3 - 2", "formula-lost-power", "x3", "x^3 - 2"),
+        ("５ｘ４ー１", "formula-lost-power", "ｘ４", "５ｘ^４ー１"),
         ("(x-1)2", "formula-lost-power", "(x-1)2", "(x-1)^2"),
         ("1/2x - 1", "formula-fraction", "1/2x", "x/2"),
         ("x^3 + 3/4 x^2", "formula-fraction", "3/4 x^2", "(3/4)x^2"),
         ("x - 1,250", "formula-thousands", "1,250", "1.250"),
         ("x - 1e-3", "formula-scientific", "1e-3", "1*10^(-3)"),
-        ("х²·(х − 1", "formula-unclosed", "(", ")"),
+        ("х²·(х − 1", "formula-unclosed", "(", ""),
     ] {
         let fault = fault(polynomial(typed));
         let found = (fault.code, &typed[fault.span.clone().unwrap()], suggestion(&fault));

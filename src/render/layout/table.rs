@@ -115,8 +115,8 @@ impl<'a> Fitted<'a> {
         let rest = room.line - self.columns[0].width - room.padding;
         self.columns[1..].iter_mut().for_each(|column| column.limit(rest - room.padding));
         let fewest = self.groups(rest, room).len();
-        let even = (10..20)
-            .map(|twentieths| self.groups(rest * f64::from(twentieths) / 20.0, room))
+        let even = (50..100)
+            .map(|percent| self.groups(rest * f64::from(percent) / 100.0, room))
             .find(|groups| groups.len() == fewest);
         even.unwrap_or_else(|| self.groups(rest, room))
             .iter()

@@ -52,7 +52,7 @@ fn the_default_recipes_serve_a_lecture() {
 
 #[test]
 fn the_band_depends_on_the_recipe_alone() {
-    let sheet = second(&["degree: 3, interval: '(-2, 1]'"]);
+    let sheet = second(&["degree: 3, interval: random"]);
     let deal = |seed| column(&problems_for(&sheet, seed, &recipients(12)).unwrap(), 0);
     assert_ne!(deal("a"), deal("b"));
     assert!(fairness(&[deal("a"), deal("b"), deal("c")].concat()).excess_percent() <= 15);

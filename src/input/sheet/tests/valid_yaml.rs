@@ -41,7 +41,9 @@ fn line() -> impl Strategy<Value = String> {
         "%",
         "?",
     ];
-    vec(select(pieces), 1..5).prop_map(|pieces| format!("{}.", pieces.concat()))
+    // Before a value, the wide space of a Japanese keyboard is taken for a space.
+    vec(select(pieces), 1..5)
+        .prop_map(|pieces| format!("{}.", pieces.concat().trim_start_matches('　')))
 }
 
 fn text() -> impl Strategy<Value = String> {

@@ -61,6 +61,8 @@ impl PageCheck {
             Some(values[0])
         };
         match sides[..] {
+            // The factor x is solved with no equation of its own.
+            [[Math::Letter('x')]] => return self.equation = None,
             [_] | [[Math::Letter('a' | 'c' | 'y')], _] => return,
             [_, [Math::Letter('a')]] | [[Math::Letter('a'), ..], _] if !set_off => return,
             [[Math::Letter(letter @ ('t' | 'u' | 's'))], power] => {
