@@ -31,10 +31,10 @@ bisection-statement = Zastosuj metodę bisekcji (połowienia przedziału).
 newton-statement = Zastosuj metodę Newtona (stycznych) i uzasadnij poprawność zaokrąglenia.
 bisection-intro = Wyznaczamy środek `c` przedziału o końcach `a` oraz `b` i zostawiamy tę połowę, w której `{ $name }(x)` zmienia znak. Powtarzamy to, aż długość przedziału nie przekroczy { $unit }. Wartości zaokrąglamy do trzech cyfr znaczących.
 bisection-deciding = W ostatnim przedziale leży jeszcze punkt, w którym zmienia się zaokrąglenie, więc go sprawdzamy: { $values }.
-newton-intro = Kolejnym przybliżeniem jest punkt, w którym styczna przecina oś. Liczymy z dwiema cyframi zapasowymi i kończymy, gdy wynik ustali się z dokładnością do { $unit }. Wartości `{ $name }(x)` i pochodnej podajemy z trzema cyframi znaczącymi.
+newton-intro = Kolejnym przybliżeniem jest punkt, w którym styczna przecina oś poziomą. Liczymy z dwiema cyframi zapasowymi i kończymy, gdy wynik ustali się z dokładnością do { $unit }. Wartości `{ $name }(x)` i pochodnej podajemy z trzema cyframi znaczącymi.
 newton-start = Dla pierwiastka { $place } zaczynamy od { $end ->
-    [yes] końca `c_0 = { $start }`, w którym { $name } i `{ $name }''` mają ten sam znak:
-   *[no] środka `c_0 = { $start }`, bo znak `{ $name }''` nie wyróżnia żadnego końca:
+    [yes] końca `c_0 = { $start }`, gdzie `{ $name }(x)` i `{ $name }''(x)` mają ten sam znak:
+   *[no] środka `c_0 = { $start }`, bo znak `{ $name }''(x)` nie wyróżnia żadnego końca:
     }
 newton-midpoint = Dla { $values } styczna nie pomaga, więc bierzemy środek przedziału, o którym wiemy, że zawiera pierwiastek.
 newton-deciding = Mały krok nie jest dowodem, więc sprawdzamy znaki tam, gdzie zmienia się zaokrąglenie: { $values }.
@@ -46,4 +46,4 @@ method-newton-title = Metoda Newtona (stycznych)
 method-newton = { method-bisection }
 method-newton-step = Zacznij od końca, w którym `f(x)` i `f''(x)` mają ten sam znak, a gdy to nie rozstrzyga, od środka. Zastępuj `c` przez `c - f(c) / f'(c)`, aż wynik się ustali.
 theory-newton-title = Styczne
-theory-newton = Styczna w punkcie `x = c` przecina oś w punkcie `c - f(c) / f'(c)`. Jeśli między `c` a pierwiastkiem `f'` i `f''` nie zmieniają znaku oraz `f(c) f''(c) > 0`, to punkt ten leży między nimi. Położenia pierwiastka dowodzi dopiero zmiana znaku.
+theory-newton = Styczna w punkcie `x = c` przecina oś poziomą w punkcie `c - f(c) / f'(c)`. Jeśli pochodne `f'` i `f''` nie zmieniają znaku między `c` a pierwiastkiem oraz `f(c) f''(c) > 0`, to punkt ten także leży między `c` a pierwiastkiem. Położenia pierwiastka dowodzi dopiero zmiana znaku.

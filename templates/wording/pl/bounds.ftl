@@ -1,6 +1,6 @@
 ## bounds
 
-bounds-statement = Badając znaki pochodnych (metoda Newtona szacowania pierwiastków), wyznacz ograniczenie dolne i górne osobno dla dodatnich i dla ujemnych pierwiastków { term-of }. Za każdym razem wybierz najmniejszą dodatnią liczbę całkowitą spełniającą warunek.
+bounds-statement = Badając znaki pochodnych (metoda Newtona szacowania pierwiastków), wyznacz ograniczenie dolne i górne osobno dla dodatnich i dla ujemnych pierwiastków { term-of }. Za każdym razem wybierz najmniejszą dodatnią liczbę całkowitą spełniającą warunek tej metody.
 bounds-positive = Jeśli wielomian stopnia `n` i jego pochodne do rzędu `n` włącznie mają dla `x = c` wartości dodatnie, to wielomian ten nie ma pierwiastków `x >= c`. Gdy współczynnik wiodący jest ujemny, mnożymy wielomian przez `-1`. Za `c` podstawiamy kolejne liczby całkowite, zaczynając od 1.
 bounds-negative = Podstawiamy `-x` w miejsce `x`: pierwiastkom ujemnym odpowiadają wtedy dodatnie pierwiastki nowego wielomianu.
 bounds-reciprocal = { $negative ->
@@ -21,7 +21,7 @@ bounds-key-empty = brak pierwiastków { $negative ->
    *[no] dodatnich
     }
 blank-newton = Najmniejsza dodatnia liczba całkowita, jaką metoda Newtona daje dla { $polynomial }:
-theory-bounds-title = Metoda Newtona ograniczania pierwiastków
+theory-bounds-title = Metoda Newtona szacowania pierwiastków
 theory-bounds = Jeśli wielomian `f(x)` stopnia `n` i jego pochodne do rzędu `n` włącznie mają dla `x = c` wartości dodatnie, to `f(x) > 0` dla `x >= c`, więc każdy pierwiastek rzeczywisty jest mniejszy od `c`.
 method-bounds-title = Szacowanie pierwiastków
 method-bounds = Zapisz wielomiany `f(x)`, `x^n f(1/x)`, `f(-x)` i `x^n f(-1/x)`, gdzie `n` to stopień. Te o ujemnym współczynniku wiodącym pomnóż przez `-1`.
@@ -31,7 +31,7 @@ method-bounds-read = Pierwiastki dodatnie spełniają warunek `1/c_2 < x < c_1`,
 ## bounds (method: lagrange)
 
 lagrange-statement = Stosując oszacowanie Lagrange’a, wyznacz ograniczenie dolne i górne osobno dla dodatnich i dla ujemnych pierwiastków { term-of }. Wartość ze wzoru zaokrąglaj za każdym razem w górę do liczby całkowitej.
-lagrange-rule = Doprowadzamy do tego, by współczynnik wiodący `a_0` był dodatni. Niech pierwszy ujemny współczynnik stoi `k` miejsc za nim, a `B` będzie największą z wartości bezwzględnych ujemnych współczynników. Każdy pierwiastek dodatni jest mniejszy od { $formula }.
+lagrange-rule = Współczynnik wiodący `a_0` ma być dodatni (w razie potrzeby zmieniamy wszystkie znaki). Niech pierwszy ujemny współczynnik stoi przy potędze o `k` niższej, a `B` będzie największą z wartości bezwzględnych ujemnych współczynników. Każdy pierwiastek dodatni jest mniejszy od { $formula }.
 lagrange-none = Nie ma ujemnych współczynników, więc ten wielomian jest dodatni dla `x > 0`. Zatem `f(x)` nie ma pierwiastków { $negative ->
     [yes] ujemnych
    *[no] dodatnich
@@ -64,4 +64,4 @@ method-cauchy = Oblicz ograniczenie Cauchy’ego `c_1` dla wielomianu `f(x)`.
 method-cauchy-reciprocal = Odwróć kolejność współczynników i oblicz ograniczenie `c_2` dla otrzymanego wielomianu.
 method-cauchy-read = Każdy niezerowy pierwiastek spełnia warunek `1/c_2 < |x| < c_1`.
 theory-cauchy-title = Twierdzenie Cauchy’ego
-theory-cauchy = { cauchy-rule } Dalej bowiem wyraz wiodący przeważa nad sumą pozostałych.
+theory-cauchy = { cauchy-rule } Dla pozostałych `x` najwyższy wyraz ma bowiem większy moduł niż suma wszystkich niższych.

@@ -55,3 +55,7 @@ term-of = { $just-given ->
     [yes] tego wielomianu
    *[no] wielomianu `f(x)`
     }
+term-this = { $just-given ->
+    [yes] ten wielomian
+   *[no] wielomian `f(x)`
+    }

@@ -33,6 +33,6 @@ graph-shown = { $shaded ->
     }
 graph-filled = { $range ->
     [all] Pierwiastki zaznaczono kropkami.
-   *[other] Pełne kółko to pierwiastek w przedziale.
+   *[other] Pełne kółko oznacza pierwiastek w przedziale.
     }
-graph-hollow = Puste kółko to pierwiastek poza przedziałem.
+graph-hollow = Puste kółko oznacza pierwiastek poza przedziałem.

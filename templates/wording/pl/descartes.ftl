@@ -1,6 +1,6 @@
 ## descartes
 
-descartes-statement = Korzystając z reguły znaków Kartezjusza, ustal, ile pierwiastków dodatnich, a ile ujemnych może mieć wielomian `f(x)`. Pierwiastki licz z krotnościami.
+descartes-statement = Korzystając z reguły znaków Kartezjusza, ustal, ile pierwiastków dodatnich, a ile ujemnych może mieć { term-this }. Pierwiastki licz z krotnościami.
 descartes-positive = Liczba pierwiastków dodatnich, liczonych z krotnościami, jest równa liczbie zmian znaku w ciągu współczynników lub mniejsza od niej o liczbę parzystą.
 descartes-negative = Pierwiastki ujemne wielomianu `f(x)` to liczby przeciwne do dodatnich pierwiastków wielomianu `f(-x)`.
 descartes-signs = Niezerowe współczynniki mają znaki { $signs }, { $count ->

@@ -12,7 +12,7 @@ divide-long = Dzielimy wyraz o najwyższej potędze przez pierwszy wyraz dzielni
 divide-and-so-on = Dalsze kroki wykonujemy tak samo.
 divide-long-reading = To, co zostało, jest zerem lub ma stopień niższy niż `g(x)`, jest więc resztą:
 divide-key = iloraz { $quotient }, reszta { $remainder }
-divide-remainder-theorem = Pierwiastkiem dzielnika jest `x = { $point }`, więc z twierdzenia o reszcie jest ona równa
+divide-remainder-theorem = Stosujemy twierdzenie o reszcie: dzielnik zeruje się dla `x = { $point }`, więc reszta jest równa
 divide-check-value = Dla `x = { $point }` iloczyn dzielnika i ilorazu powiększony o resztę jest równy
 blank-quotient = Iloraz, { $power ->
     [0] wyraz wolny
@@ -29,4 +29,4 @@ method-division = Uporządkuj oba wielomiany malejąco i zwróć uwagę na braku
 method-division-horner = Jeśli dzielnik ma postać `x - c`, zastosuj schemat Hornera.
 method-division-long = W przeciwnym razie dziel pisemnie: usuwaj wyraz o najwyższej potędze, aż stopień będzie niższy od stopnia dzielnika.
 theory-division-title = Iloraz i reszta
-theory-division = Istnieje dokładnie jeden zapis `f(x) = g(x) Q(x) + R(x)`, w którym `R(x)` jest zerem lub ma stopień niższy niż `g(x)`. Wielomian `Q(x)` to iloraz, a `R(x)` to reszta.
+theory-division = Dla niezerowego wielomianu `g(x)` istnieje dokładnie jeden zapis `f(x) = g(x) Q(x) + R(x)`, w którym `R(x)` jest zerem lub ma stopień niższy niż `g(x)`. Wielomian `Q(x)` to iloraz, a `R(x)` to reszta.

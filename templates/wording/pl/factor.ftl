@@ -1,6 +1,6 @@
 ## factor
 
-factor-statement = Rozłóż wielomian `f(x)` na czynniki możliwie najniższego stopnia o współczynnikach wymiernych.
+factor-statement = Rozłóż { term-this } na czynniki możliwie najniższego stopnia o współczynnikach wymiernych.
 step-splitting = Szukanie czynników
 step-remaining-factors = Dokończenie rozkładu
 factor-common = Wyłączamy wspólny czynnik przed nawias:
@@ -13,8 +13,8 @@ factor-substitute = Podstawiamy { $substitution } i otrzymujemy { $result }.
 factor-substitute-back = Wracamy do zmiennej `x`:
 factor-name = Niech { $definition }.
 factor-rule = { $monic ->
-    [yes] Współczynnik przy najwyższej potędze jest równy 1, więc pierwiastków wymiernych szukamy wśród dzielników wyrazu wolnego { $constant }.
-   *[no] Licznik pierwiastka wymiernego jest dzielnikiem wyrazu wolnego { $constant }, a mianownik – dzielnikiem współczynnika { $leading } przy najwyższej potędze.
+    [yes] Współczynnik przy najwyższej potędze jest równy 1, więc pierwiastków wymiernych szukamy wśród dzielników liczby { $constant }, czyli wyrazu wolnego.
+   *[no] Pierwiastek wymierny to ułamek, którego licznik dzieli wyraz wolny ({ $constant }), a mianownik – współczynnik przy najwyższej potędze ({ $leading }).
     }
 factor-candidates = Możliwe pierwiastki: { $candidates }.
 factor-passed-over = { $count ->
@@ -23,7 +23,7 @@ factor-passed-over = { $count ->
     } { $numbers } już wykluczyliśmy.
 factor-values = Sprawdzamy: { $values }.
 factor-theorem = Z twierdzenia Bézouta wielomian jest podzielny przez { $divisor }. Dzielimy, stosując schemat Hornera:
-factor-two-quadratics = Nie ma więc czynnika liniowego. Szukamy rozkładu na dwa trójmiany o współczynnikach całkowitych: { $form }.
+factor-two-quadratics = Nie ma więc pierwiastków wymiernych. Szukamy rozkładu na dwa trójmiany o współczynnikach całkowitych: { $form }.
 factor-system = Porównujemy współczynniki: { $system }.
 factor-trials = Każdy wybór liczb { $monic ->
     [yes] `c_1`, `c_2`
@@ -38,9 +38,9 @@ factor-quadratic-stays = Dla trójmianu { $quadratic } mamy `{ term-discriminant
     [yes] Wyróżnik jest ujemny, więc trójmian jest nierozkładalny.
    *[no] Nie jest to kwadrat liczby całkowitej, więc trójmian nie rozkłada się na czynniki o współczynnikach wymiernych.
     }
-factor-cubic-stays = Nie ma więc pierwiastków wymiernych. Rozkład wielomianu trzeciego stopnia musiałby zawierać czynnik liniowy, zatem tego wielomianu nie da się rozłożyć.
-factor-quartic-stays = Żaden wybór nie daje rozwiązania, więc tego wielomianu nie da się rozłożyć.
-factor-eisenstein = Liczba pierwsza { $prime } dzieli wszystkie współczynniki wielomianu { $factor } oprócz wiodącego, a jej kwadrat nie dzieli wyrazu wolnego. Z kryterium Eisensteina wielomianu tego nie da się rozłożyć.
+factor-cubic-stays = Nie ma więc pierwiastków wymiernych. Rozkład wielomianu trzeciego stopnia musiałby zawierać czynnik liniowy, zatem ten wielomian nie rozkłada się na czynniki o współczynnikach wymiernych.
+factor-quartic-stays = Żaden wybór nie daje rozwiązania, więc ten wielomian nie rozkłada się na czynniki o współczynnikach wymiernych.
+factor-eisenstein = Liczba pierwsza { $prime } dzieli wszystkie współczynniki wielomianu { $factor } oprócz wiodącego, a jej kwadrat nie dzieli wyrazu wolnego. Z kryterium Eisensteina nie rozkłada się on na czynniki o współczynnikach wymiernych.
 factor-all-linear = Wszystkie czynniki są liniowe, więc rozkład jest zakończony.
 factor-key-irreducible = `f(x)` nie rozkłada się na czynniki o współczynnikach wymiernych
 blank-factor-count = Liczba czynników (kwadrat liczymy jako dwa, stałej nie liczymy):
@@ -54,4 +54,4 @@ method-splitting-quadratic = Dla każdego trójmianu kwadratowego oblicz wyróż
 theory-candidates-title = Twierdzenie o pierwiastkach wymiernych
 theory-candidates = Jeśli ułamek nieskracalny jest pierwiastkiem wielomianu o współczynnikach całkowitych, to jego licznik dzieli wyraz wolny, a mianownik dzieli współczynnik przy najwyższej potędze.
 theory-quadratic-title = Trójmian kwadratowy
-theory-quadratic = Wyróżnikiem trójmianu `a x^2 + b x + c` jest `{ term-discriminant } = b^2 - 4 a c`. Gdy `{ term-discriminant } < 0`, pierwiastków nie ma. W przeciwnym razie są nimi liczby `(-b ± s) / (2 a)`, gdzie `s` to pierwiastek kwadratowy z `{ term-discriminant }`.
+theory-quadratic = Wyróżnikiem trójmianu `a x^2 + b x + c` jest `{ term-discriminant } = b^2 - 4 a c`. Gdy `{ term-discriminant } < 0`, pierwiastków rzeczywistych nie ma. W przeciwnym razie są nimi liczby `(-b ± s) / (2 a)`, gdzie `s` to pierwiastek kwadratowy z `{ term-discriminant }`.

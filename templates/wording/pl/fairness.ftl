@@ -1,9 +1,9 @@
-fairness-heading = Porównanie grup
-fairness-distinct = Wersje
+fairness-heading = Porównanie zestawów
+fairness-distinct = Różne zestawy
 fairness-largest-number = Największa liczba
-fairness-extra-work = Różnica pracy
+fairness-extra-work = Różnica w rachunkach
 fairness-same-answer = Ta sama odpowiedź
 fairness-percent = { $percent }%
-fairness-explained = Największa liczba to największa, jaką ktokolwiek musi zapisać w rachunkach. Różnica pracy mówi, o ile najdłuższe rachunki są dłuższe od najkrótszych. Ostatnia rubryka podaje, ile najwięcej wersji ma tę samą odpowiedź.
-fairness-heavier = Zadanie { $problem } jest trudniejsze niż w pozostałych wersjach dla nr { $variants }.
-fairness-lighter = Zadanie { $problem } jest łatwiejsze niż w pozostałych wersjach dla nr { $variants }.
+fairness-explained = Największa liczba to największa z tych, które ktokolwiek musi zapisać. Różnica w rachunkach mówi, o ile najdłuższe są dłuższe od najkrótszych. Ostatnia kolumna podaje, w ilu najwięcej zestawach odpowiedź jest taka sama.
+fairness-heavier = Zestawy, w których zadanie { $problem } jest trudniejsze niż w pozostałych: nr { $variants }.
+fairness-lighter = Zestawy, w których zadanie { $problem } jest łatwiejsze niż w pozostałych: nr { $variants }.

@@ -10,7 +10,7 @@ gcd-no-multiple-root = Zatem wielomian `f(x)` nie ma pierwiastków wielokrotnych
 gcd-multiple-roots = Pierwiastki tego dzielnika (także zespolone) to pierwiastki wielokrotne wielomianu `f(x)`.
 theory-gcd-title = Algorytm Euklidesa
 theory-gcd = Jeśli `f = q g + r`, to `gcd(f, g) = gcd(g, r)`. Ostatnia niezerowa reszta w kolejnych dzieleniach jest więc największym wspólnym dzielnikiem, z dokładnością do stałego czynnika.
-euclid-scaled = Pomijamy stały czynnik i dzielimy przez { $divisor }.
+euclid-scaled = Po pominięciu stałego czynnika dzielnikiem jest { $divisor }.
 blank-gcd-degree = Zapisz największy wspólny dzielnik `d(x)` tak, by miał względnie pierwsze współczynniki całkowite i dodatni współczynnik wiodący. Jego stopień:
 method-gcd-title = Wyznaczanie największego wspólnego dzielnika
 method-gcd = Podziel wielomian wyższego stopnia przez drugi, potem dzielnik przez resztę i tak dalej. Każdy z nich wolno pomnożyć lub podzielić przez liczbę różną od zera.

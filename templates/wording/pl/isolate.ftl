@@ -9,9 +9,9 @@ isolate-halving = Przedział { $span } zawiera { $count } { $count ->
 isolate-halvings-left-out = Wymaga to wielu podziałów, dlatego pokazujemy tylko punkty rozdzielające pierwiastki.
 isolate-reading = Gdy `x` rośnie, liczba `V(x)` maleje o 1 przy przejściu przez każdy pierwiastek:
 blank-floor = Największa liczba całkowita nie większa od `x_{ $number }` (pierwiastki w kolejności rosnącej):
-isolate-bound = Największy z modułów współczynników przy niższych potęgach dzielimy przez moduł współczynnika wiodącego i dodajemy 1. Otrzymujemy ograniczenie pierwiastków: wystarczy szukać dla `|x| < { $bound }`.
-isolate-walk = Podstawiamy kolejne liczby całkowite, oddalając się od `x = { $start }`. Z każdej strony kończymy, gdy zmian znaku jest tyle, ile na tym końcu tabeli, bo dalej pierwiastków już nie ma.
+isolate-bound = Dzieląc największy z modułów współczynników przy niższych potęgach przez moduł wiodącego i dodając 1, otrzymujemy ograniczenie pierwiastków: `|x| < { $bound }`.
+isolate-walk = Podstawiamy kolejne liczby całkowite, oddalając się od `x = { $start }`, aż liczba zmian znaku będzie taka jak na danym końcu tabeli: dalej pierwiastków już nie ma.
 isolate-leaps = Pierwiastki leżą daleko, więc podwajamy krok, aż miniemy pierwiastek, a potem połowimy odstęp. W tabeli zostawiamy tylko liczby całkowite sąsiadujące z pierwiastkami.
 isolate-tried = Kolejne próby: { $values }.
 method-isolate = Aby rozdzielić pierwiastki, oblicz `V(x)` dla kolejnych liczb całkowitych. Tam, gdzie maleje o 1, leży jeden pierwiastek; tam, gdzie maleje o więcej, dziel przedział na połowy, aż pierwiastki się rozdzielą.
-step-search = Poszukiwanie
+step-search = Szukanie pierwiastków

@@ -10,14 +10,14 @@ line-answer = { $form ->
    *[plain] Odpowiedź
     }
 report-lines = Wiersz po wierszu
-report-mended = Ten krok wykonany poprawnie
+report-mended = Poprawna wersja tego kroku
 report-step = Ten krok
-report-onwards = Co powinno być dalej
+report-onwards = Dalsze rachunki
 report-score = Punkty
 report-all-right = Wszystkie podane wiersze są poprawne.
 report-follows = Podane wiersze wynikają jeden z drugiego.
 report-astray = Pierwszy błąd jest w wierszu: { $name }.
-report-line = { $written } – { $comment }.
+report-line = { $written } ({ $comment }).
 report-answer = { $name }: { $written }
 report-chain-ends = Ciąg kończy się na wyrazie { $last }, bo poprzedni wyraz dzieli się przez niego bez reszty.
 report-compare = Jeśli uczeń nie popełnił dalszych błędów, z jego zapisu wynika to, co podano niżej. Wyraz ciągu może się różnić dodatnim czynnikiem.
@@ -50,7 +50,7 @@ slip-term-sign = jeden wyraz przepisano ze złym znakiem
 ## Ćwiczenia
 
 practice-right = Dobrze.
-practice-wrong = Jeszcze nie. Poszukaj błędu albo poproś o wskazówkę.
+practice-wrong = Jeszcze nie. Poszukaj błędu albo poproś o podpowiedź.
 practice-slip = Jeszcze nie: { $slip }.
 hint-derivative = Oblicz pochodną wielomianu `f(x)` wyraz po wyrazie. Wynik możesz podzielić przez liczbę dodatnią.
 hint-division = Podziel { $dividend } przez { $divisor } i zmień znak reszty. Możesz mnożyć i dzielić przez liczbę dodatnią, ale nigdy przez ujemną.
@@ -67,7 +67,7 @@ convention-choice-names = A B C D E F
 convention-blank-names = { "" }
 choice-label = { $choice }.
 choice-instruction = Wybierz właściwą odpowiedź spośród podanych.
-choice-slip = { $choice } { $slips }
+choice-slip = { $choice }{ "\u00A0" }{ $slips }
 choice-slips-in-key = { " " }(błędy: { $slips })
 scaffold-instruction = Uzupełnij luki.
 step-blanks = Luki

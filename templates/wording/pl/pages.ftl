@@ -23,7 +23,7 @@ layout-department = Wydział
 layout-answer_boxes = Odpowiedzi
 layout-class_field = { layout-class }
 layout-score_field = Punkty
-layout-list_note = Dane do poszczególnych zestawów podano w tabeli.
+layout-list_note = Dane do swoich zadań odczytaj z tabeli.
 layout-separator = { " · " }
 layout-seed = Kod losowania (seed):
 default-title = Pierwiastki rzeczywiste wielomianów
@@ -68,6 +68,21 @@ marking-step = { $points }{ "\u00A0" }– { $id ->
     [conclusion] sformułowanie wniosku
     [narrowing] zawężenie przedziałów
     [euclid] wykonanie algorytmu Euklidesa
+    [positive] zbadanie pierwiastków dodatnich
+    [negative] zbadanie pierwiastków ujemnych
+    [upper-bound] wyznaczenie ograniczenia górnego
+    [lower-bound] wyznaczenie ograniczenia dolnego
+    [gcds] wyznaczenie wspólnych dzielników
+    [factors] wyznaczenie czynników
+    [splitting] znalezienie czynników
+    [solving-factors] wyznaczenie pierwiastków
+    [division] wykonanie dzielenia
+    [slope] obliczenie pochodnej
+    [variation] zbadanie monotoniczności
+    [moving-line] ustalenie liczby punktów wspólnych
+    [lettered-chain] wyznaczenie ciągu Sturma
+    [parameter-intervals] zbadanie znaków w przedziałach
+    [parameter-boundaries] zbadanie wartości granicznych
    *[other] { $lowercase }
     }
 marking-part = { $steps }.

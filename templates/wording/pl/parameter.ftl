@@ -23,9 +23,9 @@ parameter-at-least = ma co najmniej { $count ->
 parameter-from-to = ma od { $least } do { $count } różnych rozwiązań rzeczywistych
 parameter-case = { $count ->
     [0] brak rozwiązań
-    [one] 1 rozwiązanie
-    [few] { $count } rozwiązania
-   *[many] { $count } rozwiązań
+    [one] 1{ "\u00A0" }rozwiązanie
+    [few] { $count }{ "\u00A0" }rozwiązania
+   *[many] { $count }{ "\u00A0" }rozwiązań
     } dla { $values }
 parameter-between-cases = { "; " }
 parameter-or = { " lub " }
@@ -53,18 +53,18 @@ parameter-divide = { $count ->
     [0] Wyrażenie { $divisor } nigdy nie jest zerem, więc możemy przez nie podzielić.
    *[other] Dla { $poles } lewa strona jest zerem, a prawa nie. Dzieląc przez { $divisor }, nie tracimy więc rozwiązań.
     }
-parameter-separated = Niech { $definition }. Równanie ma wtedy postać `f(x) = a`. Ma ono tyle rozwiązań, ile punktów wspólnych ma wykres `y = f(x)` z prostą poziomą `y = a`.
+parameter-separated = Niech { $definition }. Otrzymujemy równanie `f(x) = a`. Ma ono tyle rozwiązań, ile jest punktów wspólnych wykresu `y = f(x)` i prostej poziomej `y = a`.
 parameter-levels = Przesuwamy prostą `y = a` z dołu do góry. Liczba punktów wspólnych może się zmienić tylko na { $count ->
     [1] wysokości
    *[other] wysokościach
     } { $levels }.
 parameter-no-levels = W każdym przedziale z tabeli funkcja przyjmuje każdą wartość rzeczywistą dokładnie raz, więc liczba punktów wspólnych nie zależy od `a`.
 parameter-touching = Gdy prosta jest styczna do wykresu w ekstremum, punkt styczności liczymy raz.
-parameter-asymptote = Dla `a = { $value }` stopień równania się obniża: ta prosta jest asymptotą, do której końce wykresu tylko się zbliżają.
+parameter-asymptote = Dla `a = { $value }` stopień równania się obniża: prosta jest wtedy asymptotą, do której końce wykresu tylko się zbliżają.
 parameter-fixed-added = Z wykresu usuwamy { $count ->
     [1] punkt
    *[other] punkty
-    } o odciętej { $roots }, a do liczby punktów wspólnych dodajemy { $count }.
+    }, gdzie { $roots }, a do liczby punktów wspólnych dodajemy { $count }.
 parameter-table-count = Rozwiązania
 method-separation-title = Równanie z parametrem
 method-separation = Sprowadź równanie do postaci `f(x) = a`. Zanim podzielisz przez wyrażenie z niewiadomą, sprawdź jego miejsca zerowe.
@@ -77,17 +77,14 @@ step-lettered-chain = Ciąg Sturma
 step-parameter-intervals = Znaki w przedziałach
 step-parameter-boundaries = Wartości graniczne
 parameter-chain-start = Przenosimy wszystko na jedną stronę i różniczkujemy względem `x`. Liczą się tylko znaki, więc dodatni czynnik można pominąć:
-parameter-chain-divisions = Każdy następny wyraz to reszta z dzielenia ze zmienionym znakiem. Aby uniknąć ułamków, mnożymy i skracamy tylko przez liczby dodatnie i kwadraty, które nie zmieniają znaku, o ile nie są zerem:
+parameter-chain-divisions = Każdy następny wyraz to reszta z dzielenia wzięta ze znakiem przeciwnym. Aby uniknąć ułamków, mnożymy i skracamy, ale tylko przez liczby dodatnie i kwadraty (dodatnie, o ile nie są zerem):
 parameter-leading = Znak każdego wyrazu w `±inf` zależy tylko od jego stopnia i współczynnika wiodącego.
-parameter-conditions = Spośród współczynników wiodących i skróconych czynników od `a` { $count ->
-    [1] zależy
-   *[other] zależą
-    }: { $conditions }.
-parameter-signs-change = Zero pojawia się dla { $values }; są to wartości graniczne. W każdym z wyznaczonych przez nie przedziałów znaki są stałe, a liczba pierwiastków to spadek liczby zmian znaku `V`:
-parameter-signs-constant = Żaden współczynnik wiodący nie jest zerem, więc znaki nie zależą od `a`. Liczba pierwiastków to spadek liczby zmian znaku `V`:
+parameter-conditions = Parametr występuje w tych współczynnikach wiodących i skróconych czynnikach: { $conditions }.
+parameter-signs-change = Wartości graniczne to ich miejsca zerowe: { $values }. W każdym z otrzymanych przedziałów znaki są stałe. Liczba pierwiastków to różnica liczb zmian znaku, `V(-inf) - V(+inf)`:
+parameter-signs-constant = Żaden współczynnik wiodący nie jest zerem, więc znaki nie zależą od `a`. Liczba pierwiastków to różnica liczb zmian znaku, `V(-inf) - V(+inf)`:
 parameter-between-signs = { " " }
 parameter-boundaries = Dla wartości granicznej obniża się stopień któregoś wyrazu albo wyraz znika, więc podstawiamy ją i budujemy ciąg od nowa.
-parameter-boundary = Dla `a = { $value }` otrzymujemy ciąg { $members } oraz { $difference }.
+parameter-boundary = Dla `a = { $value }` otrzymujemy ciąg { $members }, a stąd { $difference }.
 parameter-boundary-constant = Dla `a = { $value }` lewa strona jest stałą { $constant }, więc rozwiązań nie ma.
 method-lettered-title = Twierdzenie Sturma z parametrem
 method-lettered = Zbuduj ciąg Sturma z parametrem `a`: wielomian, jego pochodna, a dalej kolejne reszty ze zmienionym znakiem. Mnóż tylko przez liczby dodatnie i kwadraty.
@@ -95,4 +92,4 @@ method-lettered-boundaries = Znajdź wartości `a`, dla których współczynnik 
 method-lettered-signs = W każdym przedziale policz zmiany znaku w `-inf` i w `+inf`, a potem je odejmij.
 method-lettered-special = Każdą wartość graniczną podstaw i zbuduj dla niej ciąg od nowa.
 theory-lettered-title = Twierdzenie Sturma na całej osi
-theory-lettered = Dla dużych dodatnich `x` wielomian ma znak współczynnika wiodącego; dla dużych ujemnych ma ten sam znak, gdy stopień jest parzysty, a przeciwny, gdy jest nieparzysty. Liczby zmian znaku w ciągu oznaczamy wtedy `V(+inf)` i `V(-inf)`. Różnych pierwiastków rzeczywistych jest `V(-inf) - V(+inf)`.
+theory-lettered = Dla dużych dodatnich `x` wielomian ma znak współczynnika wiodącego; dla ujemnych o dużym module ma ten sam znak, gdy stopień jest parzysty, a przeciwny, gdy jest nieparzysty. Liczby zmian znaku w ciągu oznaczamy wtedy `V(+inf)` i `V(-inf)`. Różnych pierwiastków rzeczywistych jest `V(-inf) - V(+inf)`.

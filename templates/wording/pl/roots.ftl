@@ -9,8 +9,8 @@ roots-product = { $known ->
 roots-zero = Czynnik `x` daje `x = 0`.
 roots-linear = Z równania `{ $factor } = 0` mamy { $roots }.
 roots-power = Z równania `{ $factor } = 0` mamy { $power }, czyli { $roots }.
-roots-positive = Dla każdego `x` mamy `{ $factor } > 0`, więc to wyrażenie nie ma pierwiastków.
-roots-no-square = Wyrażenie { $factor } jest trójmianem kwadratowym względem { $power } i `{ term-discriminant } = { $discriminant } < 0`, więc nie ma ono pierwiastków.
+roots-positive = Dla każdego `x` mamy `{ $factor } > 0`, więc to wyrażenie nigdy nie jest zerem.
+roots-no-square = Wyrażenie { $factor } jest trójmianem kwadratowym względem { $power } i `{ term-discriminant } = { $discriminant } < 0`, więc nigdy nie jest zerem.
 roots-negative-discriminant = Dla równania `{ $factor } = 0` mamy `{ term-discriminant } = { $discriminant } < 0`, więc nie ma ono rozwiązań rzeczywistych.
 roots-square = Równanie `{ $factor } = 0` to `{ $product } = 0`, więc { $roots } jest pierwiastkiem dwukrotnym.
 roots-rational = Dla równania `{ $factor } = 0` mamy `{ term-discriminant } = { $discriminant }`, więc { $formula }, czyli { $roots }.

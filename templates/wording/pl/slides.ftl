@@ -10,7 +10,7 @@ slides-graph-question = Ile punktów wspólnych z osią poziomą ma wykres{ $sha
     [yes] { " " }w zacieniowanym przedziale
    *[no] { "" }
     }?
-slides-graph-doubt = W jednym miejscu zdaje się dotykać osi. Dotyka jej, przecina ją dwa razy, czy ją mija?
+slides-graph-doubt = W jednym miejscu wykres zdaje się dotykać osi. Dotyka jej, przecina ją dwa razy czy ją mija?
 slides-graph-limits = Rysunek może ukryć pierwiastki bardzo bliskie sobie albo bardzo odległe.
 slides-graph-need = Chcemy policzyć je dokładnie, samym rachunkiem.
 slides-graph-description = Wykres wielomianu
@@ -25,15 +25,15 @@ slides-magnified = { $count ->
     }
 slides-numbers-title = Algorytm Euklidesa dla liczb
 slides-numbers-question = Jaki jest największy wspólny dzielnik liczb { $first } i { $second }?
-slides-numbers-rule = Dzielimy z resztą. Potem dzielimy dzielnik przez resztę, i tak dalej.
+slides-numbers-rule = Dzielimy z resztą. Potem dzielimy dzielnik przez resztę i tak dalej.
 slides-last-remainder = { $gcd }, czyli ostatnia niezerowa reszta.
 slides-polynomials-title = Algorytm Euklidesa dla wielomianów
 slides-polynomials-question = Jaki jest największy wspólny dzielnik wielomianów { $first } i { $second }?
 slides-polynomials-rule = Postępujemy tak samo. Stopień reszty za każdym razem maleje, więc rachunek musi się skończyć.
 slides-sturm-title = Od Euklidesa do Sturma
 slides-sturm-start = Stosujemy algorytm Euklidesa do wielomianu `f` i jego pochodnej `f_1 = f'`:
-slides-sturm-change = Każdej reszcie zmieniamy jednak znak:
+slides-sturm-change = Zmieniamy jednak znak każdej reszty:
 slides-sturm-count = Tak powstaje ciąg Sturma. Ze znaków jego wyrazów odczytamy dokładną liczbę pierwiastków rzeczywistych.
-slides-sign-changed = zmiana znaku
+slides-sign-changed = znak przeciwny
 slides-division = Dzielenie { $number } z { $count }
 slides-chain-ends = Koniec ciągu

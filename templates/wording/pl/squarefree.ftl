@@ -1,14 +1,14 @@
 ## squarefree
 
-squarefree-statement = Wydziel czynniki wielokrotne { term-of }: zapisz go jako iloczyn stałej i wyrażenia `F_1 F_2^2 F_3^3 ...`, gdzie `F_k` jest iloczynem wszystkich czynników o krotności `k`. Wielomianów `F_k` nie trzeba dalej rozkładać.
+squarefree-statement = Wydziel czynniki wielokrotne { term-of }: zapisz go jako iloczyn stałej i wyrażenia `F_1 F_2^2 F_3^3 ...`, gdzie `F_k` jest iloczynem czynników nierozkładalnych o krotności `k`. Wielomianów `F_k` nie trzeba dalej rozkładać.
 step-gcds = Wspólne dzielniki
 step-factors = Czynniki
 squarefree-constant = Wielomian stały nie ma czynników do wydzielenia.
-squarefree-intro = W wielomianie `d_1 = gcd(f, f')` każdy czynnik nierozkładalny ma krotność o 1 mniejszą niż w `f`. Wyznaczamy kolejno `d_2 = gcd(d_1, d_1')` i tak dalej, aż otrzymamy 1.
+squarefree-intro = Każdy czynnik nierozkładalny wielomianu `f(x)` występuje w wielomianie `d_1 = gcd(f, f')` z krotnością o 1 mniejszą. Wyznaczamy kolejno `d_2 = gcd(d_1, d_1')` i tak dalej, aż otrzymamy 1.
 squarefree-first-known = Pierwszy z tych dzielników wyznaczyliśmy wyżej.
 squarefree-euclid = Stosujemy algorytm Euklidesa do wielomianów { $first } oraz { $second }:
 squarefree-layers = Przyjmijmy `d_0 = f`. Iloraz `u_k = d_(k-1) / d_k` jest iloczynem czynników o krotności co najmniej `k`, wziętych w pierwszej potędze:
-squarefree-factors = Dzieląc każdy iloraz przez następny, dostajemy `F_k`, czyli iloczyn czynników o krotności dokładnie `k`:
+squarefree-factors = Dzieląc każdy iloraz przez następny (ostatni przez 1), dostajemy `F_k`, czyli iloczyn czynników o krotności dokładnie `k`:
 theory-squarefree-title = Czynniki wielokrotne
 theory-squarefree = Pierwiastek `k`-krotny wielomianu `f(x)` jest pierwiastkiem `(k - 1)`-krotnym wielomianu `gcd(f, f')`. Wielomian `f(x)` nie ma więc pierwiastków wielokrotnych (także zespolonych) wtedy i tylko wtedy, gdy ten dzielnik jest stałą.
 squarefree-found = { $coprime ->

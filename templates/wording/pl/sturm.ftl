@@ -27,12 +27,12 @@ count-ends-not-roots = Mamy { $values }, więc { $count ->
 count-by-sturm = Na mocy twierdzenia Sturma liczba różnych pierwiastków rzeczywistych{ term-where } jest równa
 count-half-open = Twierdzenie Sturma nie uwzględnia lewego końca przedziału, a uwzględnia prawy. Liczba różnych pierwiastków w przedziale { $counted } jest więc równa
 count-left-root = Lewy koniec jest pierwiastkiem, bo `f({ $point }) = 0`. { $closed ->
-    [yes] Należy on do przedziału, ale nie został policzony, więc dodajemy 1.
-   *[no] Nie należy on do przedziału i nie został policzony.
+    [yes] Należy on do danego przedziału, ale nie został policzony, więc dodajemy 1.
+   *[no] Nie należy on do danego przedziału i nie został policzony.
     }
 count-right-root = Prawy koniec jest pierwiastkiem, bo `f({ $point }) = 0`. { $closed ->
-    [yes] Należy on do przedziału i został już policzony.
-   *[no] Został on policzony, ale nie należy do przedziału, więc odejmujemy 1.
+    [yes] Należy on do danego przedziału i został już policzony.
+   *[no] Został on policzony, ale nie należy do danego przedziału, więc odejmujemy 1.
     }
 count-total = Ostatecznie otrzymujemy { $sum }.
 count-single-point = Przedział składa się z jednego punktu `x = { $point }`. Mamy { $root ->

@@ -20,8 +20,8 @@ step-expansion = Postać ogólna
 expand-product = Wymnażamy nawiasy i redukujemy wyrazy podobne:
 expand-equation = Przenosimy wszystko na lewą stronę i redukujemy wyrazy podobne:
 step-graph = Wykres
-divide-whole = Aby uniknąć ułamków, mnożymy dzielną przez brakujący czynnik, ilekroć jej najwyższy wyraz nie dzieli się przez współczynnik wiodący dzielnika.
-divide-scaled = Przy dzieleniu { $dividend } przez { $divisor } współczynnik { $leading } wymaga czynnika { $factor }:
+divide-whole = Aby uniknąć ułamków, mnożymy dzielną przez brakujący czynnik, ilekroć kolejny współczynnik ilorazu nie byłby całkowity.
+divide-scaled = Mnożymy { $dividend } przez { $factor } (z powodu współczynnika { $leading }) i dzielimy przez { $divisor }:
 remainder-is = Reszta to { $remainder }.
 remainder-next = { $negated ->
     [yes] { $cancels ->
@@ -37,4 +37,4 @@ remainder-constant = Mamy { $positive ->
     [yes] `R > 0`, więc liczba `-R` jest ujemna
    *[no] `R < 0`, więc liczba `-R` jest dodatnia
     }; przyjmujemy { $member }.
-remainder-theorem = Dzielnik { $divisor } jest liniowy i zeruje się dla `x = { $point }`, więc z twierdzenia o reszcie wielomian { $dividend } daje resztę
+remainder-theorem = Dzielnik { $divisor } jest liniowy i zeruje się dla `x = { $point }`. Z twierdzenia o reszcie dzielna { $dividend } daje resztę
