@@ -1,2 +1,2 @@
-bank-one-answer = zadanie { $problem }: wszystkie wersje w banku pytań ({ $variants }) mają tę samą odpowiedź, więc jeden uczeń może ją podać pozostałym
+bank-one-answer = zadanie { $problem }: wszystkie zestawy w banku pytań ({ $variants }) mają tę samą odpowiedź, więc jeden uczeń może ją podać pozostałym
     .hint = zmień warunki tak, by odpowiedzi się różniły, albo dodaj polecenie o różnych odpowiedziach, np. `isolate`

@@ -10,14 +10,14 @@ changed-namesakes = lista nie odróżnia osób o tym samym imieniu i nazwisku, w
     .hint = sprawdź, czy klucz zgadza się z ich arkuszami
 changed-seed = kod losowania to już nie { $earlier }, więc nowe zadania dostają: { $who }
 changed-generator = arkusz nie ma już `version: { $earlier }`, co działa jak nowy kod losowania, więc nowe zadania dostają: { $who }
-changed-groups = zmienił się podział na grupy, więc inną wersję dostają: { $who }
+changed-groups = zmienił się podział na grupy, więc inny zestaw dostają: { $who }
 changed-recipe = zmieniły się warunki zadania { $problem }, więc nowe dostają: { $who }
 changed-unsuited = część wielomianów nie pasuje do nowego polecenia w zadaniu { $problem }, więc nowe dostają: { $who }
 changed-reworded = zadanie { $problem } ma te same wielomiany, ale inne polecenie
 changed-removed = dotychczasowego zadania { $problem } nie ma już w arkuszu ani w kluczu
 changed-moved = zadania mają inne numery: { $pairs }
-changed-relabelled = wracają z innym numerem wersji, bo ich numer ma już ktoś inny: { $who }
-changed-labels = wersje są teraz oznaczone { $letters ->
+changed-relabelled = wracają z innym numerem zestawu, bo ich numer ma już ktoś inny: { $who }
+changed-labels = zestawy są teraz oznaczone { $letters ->
     [yes] literami (2 → B)
    *[no] liczbami (B → 2)
 }

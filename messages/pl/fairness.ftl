@@ -1,5 +1,5 @@
 fairness-same = takie samo dla wszystkich; największa liczba w rachunkach: { $largest }
-fairness-summary = różnych wersji: { $distinct }; największa liczba w rachunkach: { $largest }; { $percent ->
+fairness-summary = różnych zestawów: { $distinct }; największa liczba w rachunkach: { $largest }; { $percent ->
         [0] wszyscy mają tyle samo rachunków
        *[other] najdłuższe rachunki są o { $percent }% dłuższe od najkrótszych
     }; { $sharing ->

@@ -1,2 +1,2 @@
-order-unsplittable = na uczniów można podzielić tylko PDF i HTML
+order-unsplittable = osobne pliki dla uczniów powstają tylko w formatach PDF i HTML
     .hint = dodaj format pdf lub html

@@ -2,5 +2,5 @@ progress-waiting = Czekanie, aż skończy się inne tworzenie plików w tym fold
 progress-choosing = Losowanie zadań
 progress-writing = Rozwiązywanie
 progress-typesetting = Skład stron
-progress-splitting = Podział na uczniów
+progress-splitting = Tworzenie plików dla uczniów
 progress-interrupted = przerwano tworzenie plików; wcześniejsze pliki są bez zmian

@@ -48,12 +48,12 @@ recipe-too-few-found = zadanie { $problem }: mimo długiego szukania pasujących
         [none] {""}
        *[other] {" "}(równie trudnych, przy `difficulty: { $difficulty }`)
     }
-recipe-none-left = zadanie { $problem }: liczba pasujących wielomianów to { $size }, a każdy wolny uczeń już ma albo miał przed ponownym losowaniem
+recipe-none-left = zadanie { $problem }: liczba pasujących wielomianów to { $size }, a wszystkie pozostałe uczeń już ma albo miał przed ponownym losowaniem
 recipe-list-too-short = zadanie { $problem }: lista `polynomials` ma { $size } { $size ->
         [one] wielomian
         [few] wielomiany
        *[many] wielomianów
-    }, a numery wersji sięgają { $variants }
+    }, a numery zestawów sięgają { $variants }
     .hint = dopisz wielomiany albo wpisz `repeats: allow`, aby wrócić do początku listy
 recipe-in-listed-row = { $reason } (pozycja { $row } w `polynomials`)
 recipe-unconfirmed = zadanie { $problem }: wybrany wielomian nie przeszedł dokładnego sprawdzenia

@@ -1,9 +1,9 @@
 record-damaged = rejestr { $name } jest uszkodzony: { $why }
     .hint = zapisano w nim, kto co dostał, więc niczego nie zmieniono. Przywróć dobrą kopię albo przenieś go gdzie indziej, aby zacząć od nowa
-record-newer = { $name } zapisała nowsza wersja programu sturmsheet
+record-newer = plik { $name } pochodzi z nowszej wersji programu sturmsheet
     .hint = zaktualizuj sturmsheet albo wybierz inny folder; niczego nie zmieniono
 record-damage-syntax = nie można odczytać wiersza { $line }
 record-damage-version = nie podano, która wersja programu go zapisała
 record-damage-empty = nie ma w nim zadań
-record-damage-number = numer wersji { $variant } jest błędny lub się powtarza
-record-damage-problems = w wersji { $variant } brakuje zadania lub nie można go odczytać
+record-damage-number = numer zestawu { $variant } jest błędny lub się powtarza
+record-damage-problems = w zestawie { $variant } brakuje zadania lub nie można go odczytać

@@ -20,5 +20,5 @@ school-no-divisor = `divide` wymaga dzielnika
     .hint = podaj go w `with`, na przykład `x - 2`
 school-obstacle-irreducible = { $factor } nie ma czynnika stopnia 1 ani 2 o współczynnikach wymiernych
 school-obstacle-no-method = { $factor } nie ma pierwiastków wymiernych i nie pasuje do żadnego wzoru
-school-obstacle-candidates = { $factor } ma zbyt wiele lub zbyt duże możliwe pierwiastki wymierne
+school-obstacle-candidates = { $factor } ma za dużo możliwych pierwiastków wymiernych albo są one zbyt duże
 school-obstacle-radicand = wyróżnik trójmianu { $factor } jest zbyt duży, by uprościć jego pierwiastek

@@ -36,8 +36,8 @@ duplicate-key = `{ $key }` podano dwa razy
     .hint = usuń jedno wystąpienie; jeśli tu zaczyna się kolejne zadanie, dodaj z przodu `- `
 cut-at-comma = wewnątrz {"{"} {"}"} przecinek kończy wartość
     .hint = ujmij całą wartość w apostrofy, np. '0,5x - 1', albo pisz ułamki z kropką
-variants-and-roster = nie można podać naraz `variants` i `roster`: lista klasy daje każdemu uczniowi własną wersję
-    .hint = usuń `variants`; aby podzielić uczniów na dwie grupy, napisz `groups: 2`, a zapasowe arkusze bez nazwiska da `spare: 2`
+variants-and-roster = nie można podać naraz `variants` i `roster`: lista klasy daje każdemu uczniowi własny zestaw
+    .hint = usuń `variants`; aby podzielić uczniów na dwie grupy, napisz `groups: 2`, a zapasowe zestawy bez nazwiska da `spare: 2`
 roster-without-file = w `roster` nie podano pliku
     .hint = dodaj `file: klasa.csv`
 
@@ -93,11 +93,11 @@ sheet-choices-among-tasks = zadanie zamknięte (`choices`) ma dokładnie jedno p
 sheet-choices-need-points = bez `at` to polecenie nie ma krótkiej odpowiedzi do wyboru
     .hint = dodaj punkty, np. `at: [-1, 0, 1]`, albo usuń `choices`
 expand-needs-exact = tak, jak go wpisano, można wydrukować tylko wielomian podany wprost
-    .hint = usuń `expand` albo wypisz wersje w `polynomials`
+    .hint = usuń `expand` albo wypisz wielomiany w `polynomials`
 style-same-letter = `letter` i `counter` to ta sama litera
     .hint = oznacz wielomian i liczbę zmian znaku różnymi literami
 
-sheet-no-version = z `version: 2` w pierwszym wierszu nowy arkusz ma mniejsze liczby, równiejsze wersje i więcej poleceń; jego zadania by się zmieniły
+sheet-no-version = z `version: 2` w pierwszym wierszu nowy arkusz ma mniejsze liczby, bardziej wyrównane zestawy i więcej poleceń; jego zadania by się zmieniły
 sheet-guessed-encoding = plik odczytano jako { $encoding }; jeśli litery wyjdą źle, zapisz go w UTF-8
 sheet-cut-at-hash = `{ $key }` kończy się na znaku #, który zaczyna komentarz; ujmij tekst w cudzysłów, aby zachować resztę
 sheet-needs-task = `{ $key }` nic nie zmienia bez jednego z poleceń: { $tasks }

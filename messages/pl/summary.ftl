@@ -1,5 +1,5 @@
 summary-class-list = Lista klasy: { $understood }
-summary-variants = Liczba wersji: { $count }
+summary-variants = Liczba zestawów: { $count }
 summary-seed = { $is_new ->
     [yes] Kod losowania: { $seed } (wybrany teraz i zapisany w sheet.json)
    *[no] Kod losowania: { $seed }

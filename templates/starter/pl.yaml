@@ -6,21 +6,21 @@ version: 2
 title: Pierwiastki rzeczywiste wielomianów
 lang: pl                      # ja, pl, ru albo en
 seed: 2026                    # dowolna liczba lub tekst; po zmianie będą nowe zadania
-variants: 4                   # liczba różnych wariantów
-# roster: class.csv           # zamiast variants: osobny arkusz dla każdego ucznia z listy
+variants: 4                   # liczba różnych zestawów
+# roster: klasa.csv           # zamiast variants: osobny arkusz dla każdego ucznia z listy
 # groups: 2                   # z listą klasy: dwie grupy, A i B
 
 # course: Matematyka
 # date: 2026-03-05
 # duration: 45                # w minutach
 # instructions: Zapisz obliczenia. Nie korzystaj z kalkulatora.
-# layout: slips               # kilku uczniów na kartce; list: jedna tabela wariantów
+# layout: slips               # kilku uczniów na kartce; list: jedna tabela zestawów
 # paper: a4                   # a3, a4, a5, letter, b4 albo b5
 # theory: once                # twierdzenia i przykład w osobnym dokumencie
 # style: {long_division: true, graph: true}
 
 # Polecenia (task): count (liczba pierwiastków), chain (ciąg Sturma), signs (pierwiastki dodatnie
-# i ujemne), isolate (lokalizacja), approximate (przybliżenia), fourier (twierdzenie Budana–Fouriera),
+# i ujemne), isolate (rozdzielanie), approximate (przybliżenia), fourier (twierdzenie Budana–Fouriera),
 # descartes (reguła Kartezjusza), bounds (ograniczenia), gcd (NWD), squarefree (czynniki wielokrotne),
 # roots (rozwiąż równanie), factor (rozkład na czynniki), divide (dzielenie), parameter (z parametrem)
 problems:
