@@ -27,7 +27,7 @@ bisection-statement = 近似値は二分法で求めること。
 newton-statement = 近似値はニュートン法で求め、四捨五入が正しいことを確かめること。
 bisection-intro = 区間の両端 `a`, `b` の中点 `c` での符号を調べ、{ $name } の符号が変わる側の半分を残す。区間の幅が { $unit } 以下になるまで繰り返す。式の値は有効数字3桁に丸める。
 bisection-deciding = 最後の区間には四捨五入の境目が残っているから、そこでの符号を調べると { $values } である。
-newton-intro = 接線と `x` 軸の交点を次の近似値とする。求める位より2桁多く計算し、値の変化が { $unit } より小さく落ち着いたら止める。{ $name } とその導関数の値は有効数字3桁で示す。
+newton-intro = 接線と `x` 軸の交点を次の近似値とする。求める位より2桁多く計算し、値の変化が { $unit } 未満に落ち着いたら止める。{ $name } とその導関数の値は有効数字3桁で示す。
 newton-start = { $place } の{ term-root }については、{ $end ->
     [yes] { $name } と `{ $name }''` が同符号になる端 `c_0 = { $start }` から始める。
    *[no] `{ $name }''` の符号では始める端が決まらないから、中点 `c_0 = { $start }` から始める。
@@ -36,10 +36,10 @@ newton-midpoint = { $values } では接線がうまく使えないため、{ ter
 newton-deciding = 変化が小さいだけでは証明にならないから、四捨五入の境目で符号を確かめると { $values } である。
 method-bisection-title = 二分法の手順
 method-bisection = スツルムの定理を用いて、{ term-root }を1個ずつ含む区間を求める。
-method-bisection-step = 中点での `f(x)` の符号を調べ、符号が変わる側の半分を残す。区間の幅が求める位の 1 以下になるまで繰り返す。
+method-bisection-step = 中点での `f(x)` の符号を調べ、符号が変わる側の半分を残す。区間の幅が求める位の1単位（小数第2位ならば 0.01）以下になるまで繰り返す。
 method-rounding = 四捨五入の境目での `f(x)` の符号を調べて、答えを確定する。
 method-newton-title = ニュートン法の手順
 method-newton = { method-bisection }
 method-newton-step = `f(x)` と `f''(x)` が同符号になる端（決まらなければ中点）から始め、値が落ち着くまで `c` を `c - f(c) / f'(c)` で置き換える。
 theory-newton-title = 接線による近似
-theory-newton = `x = c` での接線は、`x` 軸と `c - f(c) / f'(c)` で交わる。`c` と{ term-root }の間で `f'(x)` と `f''(x)` の符号が一定で、`f(c) f''(c) > 0` ならば、この点は `c` と{ term-root }の間にある。{ term-root }の位置を保証するのは、符号の変化だけである。
+theory-newton = `x = c` での接線は、`x` 軸と `c - f(c) / f'(c)` で交わる。`c` と{ term-root }の間で `f'(x)` と `f''(x)` の符号が一定で、`f(c) f''(c) > 0` ならば、この点は `c` と{ term-root }の間にある。得られた近似値は、その前後で `f(x)` の符号が変わることで確かめる。

@@ -10,7 +10,7 @@ bounds-reciprocal = { $negative ->
 bounds-found = 初めてすべての値が正になるのは `c = { $bound }` のときである。よって、{ term-subject } に{ term-sign }の{ term-root }があれば、それは { $inequality } を満たす。
 bounds-empty = 2つの不等式を同時に満たす数はないから、このような{ term-root }は存在しない。
 bounds-key = { term-sign }の{ term-root }があれば { $span }
-bounds-key-empty = { term-sign }の{ term-root }はない
+bounds-key-empty = { term-sign }の{ term-root }なし
 blank-newton = { $polynomial } にニュートンの判定法を用いて得られる最小の正の整数：
 theory-bounds-title = { term-root }の限界（ニュートンの判定法）
 theory-bounds = `n` 次式 `f(x)` について、`f(c), f'(c), ..., f^((n))(c)` がすべて正ならば、`x >= c` で `f(x) > 0` であるから、{ term-real }はすべて `c` より小さい。どの{ term-root }よりも大きい数を上界、小さい数を下界という。
@@ -24,7 +24,7 @@ method-bounds-read = 正の{ term-root }は `1/c_2 < x < c_1` を、負の{ term
 lagrange-statement = { term-subject } の正の{ term-root }と負の{ term-root }の上界と下界を、ラグランジュの公式で求めよ。ただし、公式の値は整数に切り上げること。
 lagrange-rule = 最高次の係数 `a_0` を正にしておく。最初の負の係数がその `k` 項あとにあり、負の係数の絶対値の最大が `B` ならば、正の{ term-root }は { $formula } より小さい。
 lagrange-none = 負の係数がないから、この式は `x > 0` でつねに正である。よって、{ term-sign }の{ term-root }はない。
-lagrange-found = `a_0 = { $leading }`、`k = { $place }`、`B = { $largest }` で、{ $estimate } だから、`c = { $bound }` とする。よって、{ term-sign }の{ term-root }は { $inequality } を満たす。
+lagrange-found = `a_0 = { $leading }`, `k = { $place }`, `B = { $largest }` で、{ $estimate } だから、`c = { $bound }` とする。よって、{ term-sign }の{ term-root }は { $inequality } を満たす。
 blank-lagrange = { $polynomial } の正の{ term-root }に対するラグランジュの上界（整数に切り上げる。係数がすべて同符号ならば 0）：
 method-lagrange-title = ラグランジュの公式による{ term-root }の限界
 method-lagrange = { method-bounds }
@@ -38,7 +38,7 @@ cauchy-statement = { term-subject } の正の{ term-root }と負の{ term-root }
 step-upper-bound = 絶対値の上界
 step-lower-bound = 絶対値の下界
 cauchy-rule = 最高次の係数を `a_0`、それ以外の係数の絶対値の最大を `A` とすると、{ term-root }の絶対値は `1 + A / |a_0|` より小さい。
-cauchy-found = ここでは `|a_0| = { $leading }`、`A = { $largest }` で、{ $sum } である。
+cauchy-found = ここでは `|a_0| = { $leading }`, `A = { $largest }` で、{ $sum } である。
 cauchy-upper = よって、どの{ term-root }も `|x| < { $bound }` を満たす。
 cauchy-reciprocal = `x` が 0 でない{ term-root }ならば、`1/x` は係数を逆順に並べた次の式を 0 にする。
 cauchy-lower = よって `|1/x| < { $bound }` であり、0 でない{ term-root }は `|x| > { $limit }` を満たす。

@@ -11,5 +11,5 @@ blank-most-negative = 符号法則から考えられる負の{ term-root }の個
 theory-descartes-title = デカルトの符号法則
 theory-descartes = 正の{ term-root }の個数は、重複度を込めて数えると、降べきの順に並べた係数の符号変化数に等しいか、それより偶数個だけ少ない。負の{ term-root }については、`f(-x)` にこの法則を用いる。
 method-descartes-title = 符号法則の使い方
-method-descartes = `f(x)` の係数の符号変化数を数える。正の{ term-root }の個数は、その数か、そこから 2 ずつ減らした数である。
+method-descartes = `f(x)` の係数の符号変化数を数える。正の{ term-root }の個数は、重複度を込めて数えると、その数か、そこから 2 ずつ減らした数である。
 method-descartes-negative = 負の{ term-root }については、奇数次の項の符号を変えた `f(-x)` で同じことを行う。

@@ -16,7 +16,7 @@ report-onwards = この先の計算
 report-score = 得点
 report-all-right = 入力された行はすべて正しい。
 report-follows = 入力された行は、前の行から正しく導かれている。
-report-astray = 最初の誤りは { $name } の行にある。
+report-astray = 最初の誤りは「{ $name }」の行にある。
 report-line = { $written } … { $comment }
 report-answer = { $name }：{ $written }
 report-chain-ends = 直前の式が { $last } で割り切れるから、列は { $last } で終わる。
@@ -41,11 +41,11 @@ slip-infinity = `-inf` で、奇数次の式の符号を逆にしていない
 slip-order = 符号変化数を引く順序が逆になっている
 slip-end = 端点が{ term-root }であることを考えていない
 slip-multiplicity = { term-multiple }を重複して数えている
-slip-mirrored = { term-root }の符号がすべて逆になっている
-slip-factor-sign = 因数の1つで符号を誤っている
-slip-divisor-sign = 割る式の符号を誤っている
-slip-parameter-sign = 定数の符号が逆になっている
-slip-term-sign = 1つの項の符号を写し間違えている
+slip-mirrored = すべての{ term-root }の符号が逆
+slip-factor-sign = 因数の1つの符号が逆
+slip-divisor-sign = 割る式の中の符号が逆
+slip-parameter-sign = 文字定数の符号が逆
+slip-term-sign = 1つの項の符号の写し間違い
 
 ## 練習
 

@@ -25,7 +25,7 @@ layout-class_field = { $terms ->
 layout-score_field = { layout-score }
 layout-list_note = 各自の式や範囲は、次の表のとおりである。
 layout-separator = { "\u3000" }
-layout-seed = セットのコード（シード）：
+layout-seed = 出題コード（シード）：
 default-title = { $terms ->
     [university] 多項式の実根
    *[school] 方程式の実数解
@@ -36,7 +36,7 @@ part-label = ({ $part })
 answer-label = （答）
 points-of-step = { $points }点
 points-of-problem = （{ $points }点）
-duration = { $minutes }分
+duration = 時間 { $minutes }分
 date = { $year }年{ $month }月{ $day }日
 
 ## 解答一覧の注記

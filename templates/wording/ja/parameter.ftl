@@ -5,24 +5,24 @@ parameter-statement = `a` は実数の定数とする。{ $sturm ->
     [yes] スツルムの定理を用いて、
    *[no] { "" }
     }方程式 { $equation } の{ term-distinct }{ term-real }の個数を調べよ。
-parameter-statement-wanted = { $sturm ->
+parameter-statement-wanted = `a` は実数の定数とする。{ $sturm ->
     [yes] スツルムの定理を用いて、
    *[no] { "" }
-    }方程式 { $equation } が{ $roots }ような実数の定数 `a` の値の範囲を求めよ。
+    }方程式 { $equation } が{ $roots }ような `a` の値、または値の範囲を求めよ。
 parameter-exactly = { $count ->
     [0] { term-real }をもたない
     [1] ただ1つの{ term-real }をもつ
-   *[other] { term-distinct }{ term-real }をちょうど { $count } 個もつ
+   *[other] { term-distinct }{ term-real }をちょうど{ $count }個もつ
     }
 parameter-at-least = { $count ->
     [1] { term-real }をもつ
-   *[other] { term-distinct }{ term-real }を { $count } 個以上もつ
+   *[other] { term-distinct }{ term-real }を{ $count }個以上もつ
     }
-parameter-from-to = { term-distinct }{ term-real }を { $least } 個以上 { $count } 個以下もつ
-parameter-case = { $values } のとき { $count } 個
+parameter-from-to = { term-distinct }{ term-real }を{ $least }個以上{ $count }個以下もつ
+parameter-case = { $values } のとき{ $count }個
 parameter-between-cases = ；
-parameter-or = 、
-parameter-every-value = `a` が任意の実数
+parameter-or = { ", " }
+parameter-every-value = すべての実数 `a`
 parameter-no-value = そのような `a` はない
 blank-boundary = { $wanted ->
     [yes] 求める範囲の端の値
@@ -43,8 +43,8 @@ parameter-common-factor = 方程式は { $equation } と因数分解できる。
     }
 parameter-collect = `a` について整理すると { $equation } となる。
 parameter-divide = { $count ->
-    [0] { $divisor } は 0 にならないから、これで割ってよい。
-   *[other] { $poles } のとき、左辺は 0 になるが、右辺は 0 にならない。よって `{ $divisor } != 0` としてよく、これで割る。
+    [0] { $divisor } は 0 にならないから、両辺をこれで割ってよい。
+   *[other] { $poles } のとき、左辺は 0 になるが、右辺は 0 にならない。よって `{ $divisor } != 0` であり、両辺を { $divisor } で割ってよい。
     }
 parameter-separated = { $definition } とおくと、方程式は `f(x) = a` となる。その{ term-real }の個数は、`y = f(x)` のグラフと直線 `y = a` の共有点の個数に等しい。
 parameter-levels = 直線 `y = a` を下から上へ動かす。共有点の個数が変わりうるのは、`a` が { $levels } のときだけである。
@@ -55,7 +55,7 @@ parameter-fixed-added = { $roots } の点はグラフから除き、共有点の
 parameter-table-count = 個数
 method-separation-title = 文字定数を含む方程式の手順
 method-separation = 方程式を `f(x) = a` の形にする。`x` の式で割るときは、それが 0 になる場合を先に調べる。
-method-separation-table = `f'(x)` から増減表をつくり、`y = f(x)` のグラフをかく。
+method-separation-table = `f'(x)` から増減表を作り、`y = f(x)` のグラフをかく。
 method-separation-line = 直線 `y = a` を動かして共有点を数える。`a` が極値に等しい場合は別に調べる。
 
 ## parameter (method: sturm)
@@ -64,19 +64,19 @@ step-lettered-chain = スツルム列
 step-parameter-intervals = 場合分けと符号
 step-parameter-boundaries = 境目の値
 parameter-chain-start = すべて左辺に移項し、`x` で微分する。符号だけが問題だから、正の数で割ってよい。
-parameter-chain-divisions = 順に割り算をして、余りの符号を変えたものを次の式とする。分数を避けるために掛けたり約したりするのは、正の数と平方に限る。これらは 0 でない限り符号を変えない。
+parameter-chain-divisions = 順に割り算をして、余りの符号を変えたものを次の式とする。分数を避けるために掛けたり約したりするのは、正の数と `a` の式の2乗に限る。これらは 0 でない限り符号を変えない。
 parameter-leading = `x → ±inf` での各式の符号は、次数と最高次の係数で決まる。
 parameter-conditions = 最高次の係数と約した因数のうち、`a` を含むものは { $conditions } である。
-parameter-signs-change = 0 になるのは { $values } のときで、これが境目である。境目で区切った各区間で符号は一定であり、符号変化数 `V` の差が{ term-real }の個数である。
+parameter-signs-change = その値が 0 になる { $values } が、場合分けの境目である。境目で区切った各区間で符号は一定であり、符号変化数 `V` の差が{ term-real }の個数である。
 parameter-signs-constant = 最高次の係数はどれも 0 にならないから、符号は `a` によらない。符号変化数 `V` の差が{ term-real }の個数である。
 parameter-between-signs = { " " }
-parameter-boundaries = 境目の値では、次数が下がったり式が 0 になったりする。そこで、値を代入してスツルム列をつくり直す。
+parameter-boundaries = 境目の値では、次数が下がったり式が 0 になったりする。そこで、値を代入してスツルム列を作り直す。
 parameter-boundary = `a = { $value }` のとき、スツルム列は { $members } で、{ $difference } である。
 parameter-boundary-constant = `a = { $value }` のとき、左辺は定数 { $constant } だから、{ term-root }はない。
 method-lettered-title = 文字定数を含む場合のスツルムの定理
-method-lettered = `a` を含んだままスツルム列（もとの式、導関数、以下は余りの符号を変えたもの）をつくる。掛けてよいのは正の数と平方だけである。
+method-lettered = `a` を含んだままスツルム列（もとの式、導関数、以下は余りの符号を変えたもの）を作る。掛けてよいのは正の数と `a` の式の2乗だけである。
 method-lettered-boundaries = 最高次の係数や約した因数が 0 になる `a` の値を求め、その値で場合分けする。
 method-lettered-signs = 各場合について、`x → -inf` と `x → inf` での符号変化数の差を求める。
-method-lettered-special = 境目の値は代入して、スツルム列をつくり直す。
+method-lettered-special = 境目の値は代入して、スツルム列を作り直す。
 theory-lettered-title = 実数全体でのスツルムの定理
 theory-lettered = 多項式の符号は、`x → inf` では最高次の係数の符号に等しく、`x → -inf` では次数が偶数ならば同じ、奇数ならば反対である。このときのスツルム列の符号変化数を `V(inf)`、`V(-inf)` とすると、{ term-distinct }{ term-real }の個数は `V(-inf) - V(inf)` である。

@@ -15,7 +15,7 @@ roots-negative-discriminant = `{ $factor } = 0` は、判別式が `{ term-discr
 roots-square = `{ $factor } = 0` は `{ $product } = 0` となるから、{ $roots }（{ term-multiple }）である。
 roots-rational = `{ $factor } = 0` は `{ $product } = 0` となるから、{ $roots } である。
 roots-formula = `{ $factor } = 0` の判別式は `{ term-discriminant } = { $discriminant }` だから、解の公式により { $formula } である。
-roots-between = 、
+roots-between = { ", " }
 roots-multiple = { $root }（{ $power }重{ term-root }）
 roots-none = { term-real }はない
 blank-exact-root = { term-root } `x_{ $number }`（異なる{ term-root }を小さい順に、四捨五入して小数第2位まで）：

@@ -35,7 +35,7 @@ slides-polynomials-rule = 手順は整数のときと同じである。余りの
 slides-sturm-title = 互除法からスツルム列へ
 slides-sturm-start = `f_0 = f` と `f_1 = f'` に互除法を行う。
 slides-sturm-change = ただし、余りの符号を変えてから次へ進む。
-slides-sturm-count = これがスツルム列である。その符号から、{ term-real }の個数が正確にわかる。
+slides-sturm-count = これがスツルム列である。その符号から、{ term-real }の個数が正確に分かる。
 slides-sign-changed = 符号を変える
 slides-division = 割り算（{ $count }回のうち{ $number }回目）
 slides-chain-ends = 列の終わり

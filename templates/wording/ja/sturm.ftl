@@ -6,7 +6,7 @@ step-chain = スツルム列
 chain-of-constant = 定数の導関数は 0 であるから、スツルム列は `f(x)` だけからなる。
 derivative-intro = `f_0 = f` とおき、導関数を求める。
 derivative-as-is = これを `f_1` とおく。
-derivative-scaled = 調べるのは符号だけであるから、正の数を掛けても正の数で割ってもよい。そこで、{ $member } とおく。
+derivative-scaled = 調べるのは符号だけであるから、正の数を掛けても正の数で割ってもよい。{ $member } とおく。
 fractions-too-long = 分数が長くなりすぎるので、ここでは係数を整数に直して計算する。
 divisions-intro = 直前の2つの式で割り算をし、余りの `-1` 倍を次の式とする。
 divisions-scaled = 調べるのは符号だけであるから、正の数を掛けても正の数で割ってもよい。
@@ -34,11 +34,11 @@ count-right-root = `f({ $point }) = 0` より、右端は{ term-root }である�
     [yes] これは範囲に含まれ、すでに数えられている。
    *[no] これは数えられているが範囲に含まれないから、1 を引く。
     }
-count-total = よって、求める個数は { $sum } である。
+count-total = よって、個数は { $sum } となる。
 count-single-point = 範囲は1点 `x = { $point }` だけである。{ $root ->
     [yes] `f({ $point }) = 0` であるから、これは{ term-root }である。
    *[no] `f({ $point }) != 0` であるから、これは{ term-root }ではない。
     }
-step-reduction = 列を割る
+step-reduction = 共通因数で割る
 divisions-none = 割り算は必要ない。
 derivative-cancelled = 正の定数倍を除いて、{ $member } とおく。

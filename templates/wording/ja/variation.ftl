@@ -10,7 +10,7 @@ variation-zeros = `f'(x) = 0` とすると { $zeros } である。
 variation-no-zeros = `f'(x) = 0` となる実数 `x` はない。
 variation-values = { $values } である。
 variation-limit = `x → { $point }` のとき `f(x) → { $limit }`
-variation-limits = また、{ $limits } である。
+variation-limits = { $limits } である。
 variation-pole = `x` が { $point } に左から近づくとき `f(x) → { $left }`、右から近づくとき `f(x) → { $right }` である。
 variation-table = `f'(x)` の符号を調べると、`f(x)` の増減表は次のようになる。
 variation-maximum = 極大 { $value }

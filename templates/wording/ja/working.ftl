@@ -20,8 +20,8 @@ step-expansion = 式の整理
 expand-product = 展開して整理する。
 expand-equation = すべての項を左辺に移項して整理する。
 step-graph = グラフ
-divide-whole = 分数を避けるため、先頭の項が割る式の最高次の係数で割り切れないたびに、足りない因数を割られる式に掛ける。
-divide-scaled = { $dividend } を { $divisor } で割るときは、係数 { $leading } に合わせて { $factor } を掛ける。
+divide-whole = 分数を避けるため、商に分数が出るたびに、その分母を割られる式に掛ける。
+divide-scaled = { $dividend } に { $factor } を掛けて、{ $divisor }（最高次の係数 { $leading }）で割る。
 remainder-is = 余りは { $remainder } である。
 remainder-next = { $negated ->
     [yes] { $cancels ->
@@ -37,4 +37,4 @@ remainder-constant = { $positive ->
     [yes] `R > 0` より `-R` は負
    *[no] `R < 0` より `-R` は正
     }であるから、{ $member } とする。
-remainder-theorem = 1次式 { $divisor } は `x = { $point }` で 0 になるから、剰余の定理により、{ $dividend } を割った余りは
+remainder-theorem = 1次式 { $divisor } は `x = { $point }` で 0 になるから、剰余の定理により、{ $dividend } を { $divisor } で割った余りは
