@@ -20,6 +20,7 @@ problems:
   - task: count                 # 増減表とグラフで数える
     method: variation
     degree: 3
+    difficulty: easy
     points: 25
   - task: parameter             # 定数分離
     degree: 3

@@ -16,8 +16,8 @@ changed-unsuited = 問題 { $problem } の新しい問い方に合わない多�
 changed-reworded = 問題 { $problem } は、多項式はそのままで問う内容が変わります
 changed-removed = これまでの問題 { $problem } は、問題用紙と解答一覧からなくなります
 changed-moved = 問題の番号が変わります：{ $pairs }
-changed-relabelled = 元の問題用紙の番号は使われているため、別の番号になります：{ $who }
-changed-labels = 問題用紙の記号が{ $letters ->
+changed-relabelled = 元の問題セットの番号は使われているため、別の番号になります：{ $who }
+changed-labels = 問題セットの記号が{ $letters ->
     [yes] 英字になります（2 → B）
    *[no] 数字になります（B → 2）
 }

@@ -5,4 +5,4 @@ project-no-sheet = { $name } に設定ファイルが入っていません
 project-unclear = { $name } には次のうち1つしか入れられません：{ $files }
     .hint = 設定ファイル、名簿、配付記録を1つずつにしてください
 project-too-large = { $name } が上限の { $limit } MB を超えています
-project-too-many = { $name } の中のファイルが上限の { $limit } 個を超えています
+project-too-many = { $name } の中のファイルが上限の{ $limit }個を超えています

@@ -1,8 +1,8 @@
 school-constant = この問題には1次以上の多項式が必要です
     .hint = 式に変数が含まれていません。式を確かめてください
-school-roots-left = 手計算ではすべての解を求められません。{ $product } まで進みますが、{ $obstacle }
+school-roots-left = 手計算ではすべての解を求められません。{ $obstacle }（途中までの結果：{ $product }）
     .hint = 式を変えるか、どんな多項式にも使える `isolate` か `approximate` を出題してください
-school-factors-left = 手計算では因数分解を最後まで進められません。{ $product } まで進みますが、{ $obstacle }
+school-factors-left = 手計算では因数分解を最後まで進められません。{ $obstacle }（途中までの結果：{ $product }）
     .hint = 式を変えるか、どんな多項式にも使える `squarefree` を出題してください
 school-derivative-unsolved = 増減表には導関数が 0 になる点が必要ですが、手計算では求められません。{ $obstacle }
     .hint = `method: sturm` と書いてください。スツルムの定理なら、導関数の方程式を解かずに解の個数が分かります

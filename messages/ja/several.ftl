@@ -1,1 +1,1 @@
-several-more = { $shown } ほか { $more } 件
+several-more = { $shown } ほか{ $more }件

@@ -23,5 +23,5 @@ scaffold-wrote-sheet =
       sturmsheet build { $quoted }
 scaffold-differs = { $file } は組み込みのものと異なるため、変更しませんでした
 scaffold-wrote-templates =
-    { $folder } に { $count } 個のファイルを書き出しました。必要なものを編集して残りを消し、次を実行してください：
+    { $folder } に{ $count }個のファイルを書き出しました。必要なものを編集して残りを消し、次を実行してください：
       sturmsheet build sheet.yaml --templates { $quoted }

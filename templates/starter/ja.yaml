@@ -6,7 +6,7 @@ version: 2
 title: 小テスト　方程式の実数解
 lang: ja                      # ja, pl, ru, en のいずれか
 seed: 2026                    # 数でも文字でも可。変えると別の問題になります
-variants: 4                   # 何通り作るか
+variants: 4                   # 問題セットの数
 # roster: class.csv           # variants の代わりに名簿を指定すると、生徒ごとに作ります
 # groups: 2                   # 名簿があるとき、2種類の問題を生徒に振り分けます
 
@@ -16,12 +16,12 @@ variants: 4                   # 何通り作るか
 # instructions: 途中の計算も書きなさい。電卓は使用できません。
 # layout: slips               # 1枚に数人分を印刷します。list は全員分を1つの表にします
 # paper: b4                   # a3, a4, a5, letter, b4, b5 のいずれか
-# theory: once                # 定理と例題を別の文書にします
+# theory: once                # 要点のまとめ（手順、例題、定理）を別紙にします
 # style: {long_division: true, graph: true}
 
 # task の種類：count（解の個数）、chain（スツルム列）、signs（正の解・負の解）、
 # isolate（解の分離）、approximate（近似値）、fourier（フーリエの定理）、
-# descartes（デカルトの符号法則）、bounds（解の限界）、gcd（互除法）、squarefree（重複因数）、
+# descartes（デカルトの符号法則）、bounds（解の限界）、gcd（互除法）、squarefree（無平方分解）、
 # roots（方程式を解く）、factor（因数分解）、divide（割り算）、parameter（文字定数と解の個数）
 problems:
   # 区間内の実数解の個数。生徒ごとに異なる多項式になります。
@@ -42,7 +42,7 @@ problems:
     factors: [x^2 - a, x + b]
     where: {a: [2, 3, 5, 7], b: [-4..-1, 1..4]}
     points: 4
-    # space: 6cm              # 解答欄の高さ
+    # space: 6cm              # 計算欄の高さ
 
   # 全員に同じ多項式を出題します。
   # - task: approximate
