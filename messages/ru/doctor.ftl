@@ -1,6 +1,6 @@
 doctor-engines = Программы TeX:
 doctor-not-found = не найдена
-doctor-without-engine = Для файлов HTML, Moodle и Canvas TeX не нужен, они работают.
+doctor-without-engine = Файлы HTML, Moodle и Canvas создаются и без TeX.
 doctor-pdfs = PDF через { $engine }:
 doctor-works = работает, шрифты на месте
 doctor-no-font = ни в одном шрифте нет знаков { $characters }

@@ -1,1 +1,1 @@
-library-name = `{ $name }` нет среди значений: { $names }
+library-name = `{ $name }` — недопустимое значение; возможны: { $names }

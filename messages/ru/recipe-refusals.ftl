@@ -1,4 +1,4 @@
-recipe-needs-version-2 = задача { $problem }: для этих условий нужна версия 2 файла работы
+recipe-needs-version-2 = задача { $problem }: для этих настроек нужна версия 2 файла работы
     .hint = напишите `version: 2` в начале файла
 recipe-degree-not-offered = задача { $problem }: если задано только `degree`, степень должна быть от 2 до 6
     .hint = для другой степени укажите `factors` или `polynomial`
@@ -21,7 +21,7 @@ recipe-answer-conflict = задача { $problem }: в `answer` указано {
     }
 recipe-answer-differs = задача { $problem }: в `answer` указано { $answer }, но число различных корней на промежутке равно { $actual }
     .hint = уберите `answer`, измените промежуток или напишите `interval: random`
-recipe-no-polynomial = задача { $problem }: при этих условиях{ $difficulty ->
+recipe-no-polynomial = задача { $problem }: при этих настройках{ $difficulty ->
         [none] {""}
        *[other] {" "}(`difficulty: { $difficulty }`)
     } { $complete ->
@@ -33,7 +33,7 @@ recipe-none-small-enough = { $none }, у которого числа в { $chain
         [no] выкладках
        *[yes] системе Штурма
     } не больше { $cap }
-recipe-only-shortcuts = { $none } без обходного пути (рациональный или кратный корень, корень в заданной точке, только чётные степени)
+recipe-only-shortcuts = { $none }, для которого задача не упрощается (её упрощают рациональный или кратный корень, корень в заданной точке, одни чётные степени)
 recipe-none-with-root = { $none } с корнем, который нужно найти
 recipe-none-with-answer = { $none }, дающего `answer: { $answer }`{ $random ->
         [yes] {" "}на промежутке с небольшими целыми или полуцелыми концами

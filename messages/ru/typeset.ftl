@@ -24,4 +24,4 @@ tex-or-html = { $advice }
         или используйте `--format html`: для него TeX не нужен
 tex-with-log = { $advice }
         для `--format html` TeX не нужен
-        журнал TeX: { $log }
+        протокол TeX: { $log }
