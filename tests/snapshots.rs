@@ -10,7 +10,7 @@ const LANGUAGES: [&str; 4] = ["en", "ja", "pl", "ru"];
 const EVERY_TASK: &str = "tests/snapshots/every-task.yaml";
 
 /// A task, a polynomial and an interval.
-const QUESTIONS: [(&str, &str, &str); 10] = [
+const QUESTIONS: [(&str, &str, &str); 13] = [
     ("count", "(2x^2+2x-1)(2x^2-4x+1)", "(0, 1)"),
     ("chain", "x^3-3x+1", "(-inf, inf)"),
     ("signs", "x^4-4x+1", "(-inf, inf)"),
@@ -21,6 +21,9 @@ const QUESTIONS: [(&str, &str, &str); 10] = [
     ("bounds", "x^3-2x^2-5x+3", "(-inf, inf)"),
     ("gcd", "(x-1)^2(x^2+1)", "(-inf, inf)"),
     ("squarefree", "(x+2)^3(x^2-2)", "(-inf, inf)"),
+    ("roots", "2x^3+x^2-7x-2", "(-inf, inf)"),
+    ("factor", "x^4-5x^2+6", "(-inf, inf)"),
+    ("parameter", "x^3-12x = a", "(-inf, inf)"),
 ];
 
 #[test]

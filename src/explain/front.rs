@@ -2,7 +2,8 @@
 
 use num_traits::Zero;
 
-use super::problem::{part_label, points_text, stage_name};
+use super::part::step_name;
+use super::problem::{part_label, points_text};
 use super::statement::rich_text;
 use super::theory;
 use crate::algebra::{Rational, integer};
@@ -152,7 +153,7 @@ fn uncapitalised(title: &str) -> String {
 
 fn marking_notes(w: &Writer<'_>, specs: &[ProblemSpec]) -> Vec<Block> {
     let step = |(index, (kind, points)): (usize, &(StepKind, Rational))| {
-        let title = stage_name(w, *kind);
+        let title = step_name(w, *kind);
         say!(
             w,
             "marking-step",

@@ -5,7 +5,7 @@ use crate::solve::{Setting, Solution};
 use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::sturm::{self, WorkedChain};
-use crate::wording::{Length, Writer, math, say};
+use crate::wording::{Length, Writer, math, say, text};
 
 const EXPANSION: StepKind = StepKind("expansion");
 
@@ -55,6 +55,14 @@ pub fn up_to_answer(context: &Context<'_>) -> Steps {
     }
     punctuate(w, &mut steps);
     steps
+}
+
+pub fn step_name(w: &Writer<'_>, kind: StepKind) -> String {
+    text!(w, &format!("step-{}", kind.0))
+}
+
+pub fn step_title(w: &Writer<'_>, kind: StepKind) -> String {
+    text!(w, "step-title", name = step_name(w, kind))
 }
 
 /// Multiplies out what is printed as typed, in the first part that needs it.

@@ -123,10 +123,6 @@ pub fn part_label(w: &Writer<'_>, index: usize) -> String {
     text!(w, "part-label", part = name)
 }
 
-pub fn stage_name(w: &Writer<'_>, stage: StepKind) -> String {
-    text!(w, &format!("step-{}", stage.0))
-}
-
 pub fn points_text(w: &Writer<'_>, key: &str, points: &Rational) -> String {
     let shown = w.plain_decimal(points);
     match num_traits::ToPrimitive::to_usize(points.numer()).filter(|_| points.is_integer()) {
@@ -145,7 +141,7 @@ fn titled_steps(w: &Writer<'_>, steps: Steps, earned: &[(StepKind, Rational)]) -
             earned.iter().filter(|(other, _)| belongs(other)).map(|(_, points)| points.clone());
         Step {
             id: stage.0,
-            title: Some(text!(w, "step-title", name = stage_name(w, stage))),
+            title: Some(part::step_title(w, stage)),
             points: points
                 .reduce(|a, b| a + b)
                 .map(|points| points_text(w, "points-of-step", &points)),

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::part;
-use super::problem::stage_name;
+use super::part::{self, step_title};
 use super::statement::add_instruction;
 use crate::algebra::{Point, SignRow};
 use crate::document::{
@@ -37,15 +36,11 @@ pub fn add(
         part.scaffold = frame.of_part(&part::context(w, solution, chain, index));
         let fillings = w.join("between-clauses", frame.filled[earlier..].iter().cloned());
         if !part.steps.is_empty() && !fillings.is_empty() {
-            let title = Some(title(w, BLANKS));
+            let title = Some(step_title(w, BLANKS));
             let blocks = vec![Block::Paragraph(fillings)];
             part.steps.push(Step { id: BLANKS.0, title, blocks, points: None });
         }
     }
-}
-
-fn title(w: &Writer<'_>, kind: StepKind) -> String {
-    text!(w, "step-title", name = stage_name(w, kind))
 }
 
 /// Makes the blanks of one problem.
@@ -71,7 +66,7 @@ impl Frame<'_> {
                 (Some(_), StepKind::CONCLUSION) => self.differences(context),
                 _ => blocks.iter().filter_map(|block| self.blanked(context, block)).collect(),
             };
-            frame.push(Block::Paragraph(vec![Inline::Strong(title(self.w, kind))]));
+            frame.push(Block::Paragraph(vec![Inline::Strong(step_title(self.w, kind))]));
             frame.extend(blanked);
         }
         let answer = self.blank_for(context.work().key(context));

@@ -1,6 +1,6 @@
 //! `theory: true`: the page with the method, an example and the theorems, and the proof.
 
-use super::{part, problem, statement};
+use super::{part, statement};
 use crate::document::{Block, Inline, Line};
 use crate::model::{Problem, Sheet};
 use crate::solve::solve;
@@ -98,7 +98,7 @@ fn example(w: &Writer<'_>, problem: &Problem) -> Vec<Block> {
             _ => Line::new(),
         };
         let skipped = usize::from(!text.is_empty());
-        blocks.push(titled(text!(w, "step-title", name = problem::stage_name(w, kind)), text));
+        blocks.push(titled(part::step_title(w, kind), text));
         blocks.extend(step.into_iter().skip(skipped));
     }
     blocks

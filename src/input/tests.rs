@@ -101,11 +101,10 @@ proptest! {
         for form in derivative.split(" = ").skip(1) {
             prop_assert_eq!(super::polynomial(form).unwrap(), polynomial.derivative());
         }
-        for (mark, member) in ('₁'..).zip(&Chain::new(&polynomial).members()[1..]) {
-            // A constant is named inside a sentence, and not in a line of its own.
-            if member.is_constant() {
-                continue;
-            }
+        // f₁ and a constant are named inside a sentence; the others have a line of their own.
+        let chain = Chain::new(&polynomial);
+        let members = ('₀'..).zip(chain.members()).skip(2);
+        for (mark, member) in members.filter(|(_, member)| !member.is_constant()) {
             let definition = definitions(mark).next_back().unwrap();
             prop_assert_eq!(&super::polynomial(definition).unwrap(), member);
         }

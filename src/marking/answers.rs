@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::messages::WorkingMessage;
 use super::pieces::{self, after_name, is_semicolon, items};
-use super::prompts::typing_example;
 use super::values::{self, unreadable};
 use crate::algebra::{Chain, Factor, Interval, Point, Poly, SurdPoint};
 use crate::error::Result;
@@ -152,4 +151,27 @@ fn cases_agree(given: &[(ValueRange, usize)], right: &[(ValueRange, usize)]) -> 
     };
     let finite_ends = ends.iter().filter(|end| end.finite().is_some()).cloned();
     between.chain(finite_ends).all(|value| counts_at(given, &value) == counts_at(right, &value))
+}
+
+/// Made up, and the same for every problem.
+pub fn typing_example(expected: &Expected) -> String {
+    let falling = |length: usize| {
+        let counts: Vec<String> = (1..=length).rev().map(|count| count.to_string()).collect();
+        counts.join("; ")
+    };
+    let example = match expected {
+        Expected::RootCounts(intervals) => return falling(intervals.len()),
+        Expected::Changes(points) => return falling(points.len()),
+        Expected::PossibleCounts(lists) if lists.len() == 1 => "2, 0",
+        Expected::PossibleCounts(_) => "3, 1; 2, 0",
+        Expected::Isolation { .. } | Expected::Spans(_) => "(-2, -1); (0, 1)",
+        Expected::Decimals { .. } => "-1.37; 0.29",
+        Expected::ExactRoots(_) => "-1/2; 1 ± √3",
+        Expected::Multiple(_) => "x - 2",
+        Expected::Polynomials(_) => "2x - 4; 13",
+        Expected::Irreducible(_) | Expected::Squarefree(_) => "2(x - 1)^2(x^2 + 3)",
+        Expected::Cases(_) => "a < 0: 0; a = 0: 1; a > 0: 2",
+        Expected::Values(_) => "a < -2; a > 2",
+    };
+    example.to_owned()
 }

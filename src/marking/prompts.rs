@@ -1,34 +1,12 @@
 //! What a form says beside each line: its name, how to type it, and a hint.
 
+use super::answers::typing_example;
 use super::lines::{ChangesTable, LineName};
 use crate::document::{Block, Inline, Line, ProblemPages, Step};
 use crate::solve::Solution;
 use crate::tasks::common::expected::Expected;
 use crate::tasks::sturm::words::member_name;
 use crate::wording::{Length, Writer, inline, math, say};
-
-/// Made up, and the same for every problem.
-pub fn typing_example(expected: &Expected) -> String {
-    let falling = |length: usize| {
-        let counts: Vec<String> = (1..=length).rev().map(|count| count.to_string()).collect();
-        counts.join("; ")
-    };
-    let example = match expected {
-        Expected::RootCounts(intervals) => return falling(intervals.len()),
-        Expected::Changes(points) => return falling(points.len()),
-        Expected::PossibleCounts(lists) if lists.len() == 1 => "2, 0",
-        Expected::PossibleCounts(_) => "3, 1; 2, 0",
-        Expected::Isolation { .. } | Expected::Spans(_) => "(-2, -1); (0, 1)",
-        Expected::Decimals { .. } => "-1.37; 0.29",
-        Expected::ExactRoots(_) => "-1/2; 1 ± √3",
-        Expected::Multiple(_) => "x - 2",
-        Expected::Polynomials(_) => "2x - 4; 13",
-        Expected::Irreducible(_) | Expected::Squarefree(_) => "2(x - 1)^2(x^2 + 3)",
-        Expected::Cases(_) => "a < 0: 0; a = 0: 1; a > 0: 2",
-        Expected::Values(_) => "a < -2; a > 2",
-    };
-    example.to_owned()
-}
 
 pub fn example(solution: &Solution, name: LineName) -> String {
     match name {

@@ -9,6 +9,14 @@ use std::process::{Command, Output};
 
 use serde_json::Value;
 
+pub const LANGUAGES: [&str; 4] = ["ja", "pl", "ru", "en"];
+pub const DOCUMENTS: [&str; 3] = ["problems", "solutions", "answers"];
+
+/// A sheet with every task and method, for two students.
+pub fn every_task(lang: &str) -> String {
+    format!("lang: {lang}\n{}", include_str!("every-task.yaml"))
+}
+
 /// An empty folder, which is the program's working directory. Removed when dropped.
 pub struct Desk(tempfile::TempDir);
 
@@ -72,6 +80,19 @@ impl Desk {
     /// Builds `sheet.yaml` into `out`.
     pub fn build(&self, flags: &[&str]) -> Ran {
         self.run(&[&["build", "sheet.yaml"], flags].concat())
+    }
+
+    /// Runs another program in this folder, and gives what it printed.
+    #[track_caller]
+    pub fn tool(&self, program: &str, arguments: &[&str]) -> String {
+        let output = Command::new(program).args(arguments).current_dir(self.0.path()).output();
+        Ran::from(output.unwrap()).succeeds().stdout
+    }
+
+    /// Needs `pdftotext`.
+    #[track_caller]
+    pub fn pdf_pages(&self, name: &str) -> Vec<String> {
+        self.pdf_text(name).split_terminator('\u{c}').map(str::to_owned).collect()
     }
 
     /// Needs `pdftotext`. A form feed ends each page.

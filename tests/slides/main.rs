@@ -11,9 +11,8 @@ mod pdf;
 #[path = "../web/server.rs"]
 mod server;
 
-use common::Desk;
+use common::{Desk, LANGUAGES};
 
-const LANGUAGES: [&str; 4] = ["ja", "pl", "ru", "en"];
 const CLOSE_ROOTS: [&str; 3] = ["(2x^2+2x-1)(2x^2-4x+1)", "--in", "(-2, 2)"];
 /// Arguments of `solve` whose working is far too large for a slide.
 const OVERSIZED: [&[&str]; 6] = [
@@ -33,7 +32,7 @@ fn built(sheet: &str) -> Desk {
 }
 
 fn every_task(lang: &str) -> Desk {
-    built(&format!("lang: {lang}\n{}", include_str!("every-task.yaml")))
+    built(&common::every_task(lang))
 }
 
 /// With the same file as [`built`].

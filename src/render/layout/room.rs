@@ -22,8 +22,10 @@ const USUAL_OPERATIONS: usize = 35;
 const TIGHTEST: f64 = 0.8;
 /// The room that counts as one share of what a column has left.
 const SHARE_MM: f64 = 10.0;
-/// No built-in statement, of a problem or of a part, is longer than this many ems.
+/// No built-in statement is longer than this many ems: a whole problem's, the words before its
+/// parts, and a part's.
 const LONGEST_STATEMENT: f64 = 100.0;
+const LONGEST_OPENING: f64 = 45.0;
 const LONGEST_PART: f64 = 60.0;
 
 /// Where a problem stands, and its room to write.
@@ -104,10 +106,9 @@ impl SheetLayout<'_> {
     /// All that is printed of a problem, its answer boxes included.
     pub fn printed_mm(&self, problem: &ProblemPages) -> f64 {
         let width = self.page.line() - 2.5;
+        let longest = if problem.parts.len() > 1 { LONGEST_OPENING } else { LONGEST_STATEMENT };
         let of_block = |(index, block): (usize, &Block)| match block {
-            Block::Paragraph(line) if index == 0 => {
-                self.usual_lines(line, LONGEST_STATEMENT, width)
-            }
+            Block::Paragraph(line) if index == 0 => self.usual_lines(line, longest, width),
             Block::Paragraph(line) => self.usual_lines(line, 0.0, width),
             other => block_lines(std::slice::from_ref(other), width),
         };
@@ -139,12 +140,12 @@ impl SheetLayout<'_> {
     }
 }
 
-/// A frame with blanks holds most of the working itself.
+/// A frame with blanks holds most of the working itself, and a closed question asks for none.
 fn wanted_room_mm(problem: &ProblemPages) -> f64 {
     let operations = problem.operations.unwrap_or(USUAL_OPERATIONS * problem.parts.len());
     let room = (BASE_ROOM_MM + MM_PER_OPERATION * operations as f64).min(MOST_ROOM_MM);
-    let is_framed = problem.parts.iter().all(|part| !part.scaffold.is_empty());
-    if is_framed { room / 2.0 } else { room }
+    let is_brief = |part: &Part| !part.scaffold.is_empty() || part.choices.is_some();
+    if problem.parts.iter().all(is_brief) { room / 2.0 } else { room }
 }
 
 fn fill(heights: &[f64], capacity: impl Fn(usize) -> f64) -> Vec<Range<usize>> {

@@ -1,6 +1,6 @@
 # Every task and method. The tests add `lang`.
 version: 2
-seed: slides
+seed: every
 variants: 2
 theory: true
 course: Algebra 1
@@ -26,3 +26,5 @@ problems:
   - { task: parameter, method: sturm, polynomial: x^3 + a x + 2 }
   - { polynomial: (x - 1)^2 (x^2 - 2) = x - 1, expand: false, interval: "[1, 3]" }
   - { polynomial: x^6 - 5x^4 + x^3 + 6x^2 - x - 1 }
+  - { degree: 3, interval: random, scaffold: true, points: 4 }
+  - { task: divide, degree: 3, scaffold: true }

@@ -1,13 +1,10 @@
-//! Real pages from XeLaTeX, LuaLaTeX and Chromium: nothing crosses a margin, and no glyph is missing.
-
-mod common;
+//! Nothing crosses a margin, and no glyph is missing.
 
 use std::process::Command;
 
-use common::{Desk, Ran};
+use crate::common::{DOCUMENTS, Desk, LANGUAGES, Ran, every_task};
+use crate::{chromium, typeset};
 
-const LANGUAGES: [&str; 4] = ["ja", "pl", "ru", "en"];
-const DOCUMENTS: [&str; 3] = ["problems", "solutions", "answers"];
 const NAMES: [&str; 5] = [
     "髙橋 𠮷田 山﨑",
     "Їжакевич Ґанна Євгенівна",
@@ -16,7 +13,7 @@ const NAMES: [&str; 5] = [
     "Maria Wolfeschlegelsteinhausenbergerdorffwelchevoralternwarengewissenhaft Brzęczyszczykiewicz-Żółkiewska",
 ];
 
-const EVERY_TASK: &str = "
+const MIXED_TASKS: &str = "
 theory: true
 instructions: Show your work. Recall that $\\deg f' = \\deg f - 1$.
 problems:
@@ -58,8 +55,8 @@ fn sheets() -> Vec<(String, &'static [&'static str])> {
     let narrow =
         "paper: b5\ncolumns: 2\nduplex: true\nstyle: {long_division: true, scaling: none}\n";
     vec![
-        (format!("{header}style: {{long_division: true}}{EVERY_TASK}"), &NAMES[..2]),
-        (format!("{long_title}{narrow}{EVERY_TASK}"), &NAMES[2..]),
+        (format!("{header}style: {{long_division: true}}{MIXED_TASKS}"), &NAMES[..2]),
+        (format!("{long_title}{narrow}{MIXED_TASKS}"), &NAMES[2..]),
         (format!("{header}{narrow}{}", wide_problems()), &NAMES[..1]),
     ]
 }
@@ -71,31 +68,6 @@ fn built(sheet: &str, names: &[&str], flags: &[&str]) -> Desk {
     desk.write("class.csv", "Name,ID,Class\n".to_owned() + &rows.collect::<String>());
     desk.build(&[&["--format", "tex,html"], flags].concat()).succeeds();
     desk
-}
-
-/// Compiles `out/NAME.tex` alone and once, and returns its log.
-#[track_caller]
-fn typeset(desk: &Desk, engine: &str, name: &str) -> String {
-    let mut command = Command::new(engine);
-    let status = command
-        .args(["-interaction=batchmode", name])
-        .current_dir(desk.path("out"))
-        .output()
-        .unwrap()
-        .status;
-    let log =
-        String::from_utf8_lossy(&std::fs::read(desk.path(&format!("out/{name}.log"))).unwrap())
-            .into_owned();
-    let marks = ["Overfull", "Missing character", "Warning", "Rerun"];
-    let is_fault =
-        |line: &&str| line.starts_with('!') || marks.iter().any(|mark| line.contains(mark));
-    let faults: Vec<_> = log.lines().filter(is_fault).collect();
-    assert!(
-        status.success() && faults.is_empty(),
-        "{name}: {faults:#?}\n{}",
-        desk.read("sheet.yaml")
-    );
-    log
 }
 
 fn check_tex(lang: &str) {
@@ -138,6 +110,29 @@ fn english_pages_are_clean() {
 }
 
 #[test]
+#[ignore = "needs XeLaTeX"]
+fn every_task_and_method_is_set_cleanly() {
+    for lang in LANGUAGES {
+        let desk = built(&every_task(lang), &[], &[]);
+        for document in DOCUMENTS {
+            typeset(&desk, "xelatex", document);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs pdfLaTeX"]
+fn another_compiler_gets_one_error_that_names_the_right_one() {
+    let desk = built("lang: pl\nseed: 1\nproblems: [{degree: 3}]", &[], &[]);
+    let mut pdflatex = Command::new("pdflatex");
+    pdflatex.args(["-interaction=nonstopmode", "problems"]).current_dir(desk.path("out"));
+    let printed = Ran::from(pdflatex.output().unwrap()).exits(1).stdout;
+    let errors: Vec<&str> = printed.lines().filter(|line| line.starts_with('!')).collect();
+    assert!(errors.len() == 1 && errors[0].contains("XeLaTeX"), "{errors:?}");
+    assert!(!desk.has("out/problems.pdf"));
+}
+
+#[test]
 #[ignore = "needs LuaLaTeX"]
 fn lualatex_sets_the_same_files() {
     for lang in ["ja", "ru"] {
@@ -155,17 +150,6 @@ fn the_highest_degree_stays_on_the_page() {
     for document in DOCUMENTS {
         typeset(&desk, "xelatex", document);
     }
-}
-
-#[test]
-#[ignore = "needs XeLaTeX"]
-fn duplex_starts_each_student_on_a_new_leaf() {
-    let desk = built("seed: 1\nvariants: 3\nduplex: true\nproblems: [{degree: 3}]", &[], &[]);
-    let log = typeset(&desk, "xelatex", "problems");
-    let marks: Vec<_> =
-        log.lines().filter_map(|line| line.strip_prefix("sturmsheet-variant ")).collect();
-    assert_eq!(marks, ["1 1", "2 3", "3 5"]);
-    assert!(!log.contains("Harano"));
 }
 
 #[test]
@@ -225,25 +209,9 @@ fn html_pages_stay_inside_their_margins() {
             let desk = built(sheet, names, &["--lang", lang]);
             for document in DOCUMENTS {
                 desk.write("page.html", desk.read(&format!("out/{document}.html")) + FIND_OVERFLOW);
-                shown_in_chromium(&desk, "page.html").succeeds().prints("past the margin: []");
+                let found = chromium(&desk, "page.html", "--dump-dom");
+                assert!(found.contains("past the margin: []"), "{lang} {document}: {found}");
             }
         }
     }
-}
-
-fn shown_in_chromium(desk: &Desk, page: &str) -> Ran {
-    let mut chromium = Command::new("chromium");
-    chromium.args([
-        "--headless",
-        "--disable-gpu",
-        "--no-first-run",
-        "--disable-background-networking",
-    ]);
-    chromium.args(["--disable-component-update", "--window-size=1400,1000", "--dump-dom"]);
-    // Chromium will not start as root with its sandbox on.
-    if Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n") {
-        chromium.arg("--no-sandbox");
-    }
-    chromium.arg(format!("--user-data-dir={}", desk.path("profile").display()));
-    chromium.arg(desk.path(page)).output().unwrap().into()
 }
