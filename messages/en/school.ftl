@@ -1,14 +1,14 @@
 school-constant = this task needs a polynomial of degree 1 or more
     .hint = check the polynomial: the variable does not occur in it
-school-roots-left = not all roots can be found by hand: the methods of school get as far as { $product }, and { $obstacle }
+school-roots-left = not all roots can be given as fractions or by the quadratic formula: factoring stops at { $product }, because { $obstacle }
     .hint = change the polynomial, or set `isolate` or `approximate`, which work for any polynomial
-school-factors-left = the factorization cannot be finished by hand: the methods of school get as far as { $product }, and { $obstacle }
+school-factors-left = the factorization cannot be finished by hand: it stops at { $product }, because { $obstacle }
     .hint = change the polynomial, or set `squarefree`, which works for any polynomial
 school-derivative-unsolved = the table of increase and decrease needs the zeros of the derivative, and they cannot be found by hand: { $obstacle }
     .hint = write `method: sturm`: Sturm’s theorem counts roots without solving any equation for them
 school-separation-unsolved = to isolate the parameter one needs the zeros of what multiplies it, and they cannot be found by hand: { $obstacle }
     .hint = write `method: sturm`, or change the equation
-school-boundary-unsolved = the cases of the Sturm chain part at values of { $letter } that cannot be written as fractions or with square roots by hand: { $obstacle }
+school-boundary-unsolved = the number of roots may change at values of { $letter } that cannot be given as fractions or by the quadratic formula: { $obstacle }
     .hint = change a coefficient, or try `method: variation`
 school-chain-too-long = with { $letter } in it, the Sturm chain grows too long to be worked by hand
     .hint = take a lower degree or smaller coefficients, or try `method: variation`

@@ -37,8 +37,9 @@ problems:
 
   # Your own pattern: each letter takes the values listed.
   - task: signs
-    factors: [x^2 - a, x + b]
-    where: {a: [2, 3, 5, 7], b: [-4..-1, 1..4]}
+    factors: [x^3 + a*x^2 + b*x + c]
+    where: {a: -6..6, b: -9..9, c: -9..9}
+    difficulty: easy          # keeps only the values that give small numbers and equal work
     points: 4
     # space: 6cm              # room to write
 

@@ -57,8 +57,8 @@ cauchy-found = Here `|a_0| = { $leading }` and `A = { $largest }`, and { $sum }.
 cauchy-upper = So every root satisfies `|x| < { $bound }`.
 cauchy-reciprocal = If `x` is a nonzero root of `f`, then `1/x` is a root of the polynomial with the coefficients in reverse order:
 cauchy-lower = So `|1/x| < { $bound }`, and every nonzero root of `f` satisfies `|x| > { $limit }`.
-blank-cauchy-upper = Cauchy’s upper bound for the absolute values of the roots:
-blank-cauchy-lower = Cauchy’s lower bound for the absolute values of the nonzero roots:
+blank-cauchy-upper = Cauchy’s upper bound for the absolute values of the roots (an integer or a reduced fraction, such as 7/3):
+blank-cauchy-lower = Cauchy’s lower bound for the absolute values of the nonzero roots (a reduced fraction):
 method-cauchy-title = Bounds by the largest coefficient
 method-cauchy = Find Cauchy’s bound `c_1` for `f(x)`.
 method-cauchy-reciprocal = Reverse the order of the coefficients, and find the bound `c_2` for that polynomial.

@@ -2,10 +2,10 @@
 
 factor-statement = Factor `f(x)` completely over the rational numbers.
 step-splitting = Finding factors
-step-remaining-factors = Finishing the factorization
+step-remaining-factors = Factoring completely
 factor-common = Take out the common factor:
 factor-squares = This is a difference of two squares, `A^2 - B^2 = (A - B)(A + B)`:
-factor-complete = Complete the square of the first and last terms. This leaves a difference of two squares:
+factor-complete = Complete the first and last terms to a square. This leaves a difference of two squares:
 factor-cubes-sum = This is a sum of two cubes, `A^3 + B^3 = (A + B)(A^2 - A B + B^2)`:
 factor-cubes-difference = This is a difference of two cubes, `A^3 - B^3 = (A - B)(A^2 + A B + B^2)`:
 factor-grouping = Group the terms in pairs. The two pairs have a common factor:
@@ -14,7 +14,7 @@ factor-substitute-back = In terms of `x` again:
 factor-name = Let { $definition }.
 factor-rule = { $monic ->
     [yes] The leading coefficient is 1, so a rational root is an integer that divides the constant term, { $constant }.
-   *[no] A rational root is a divisor of the constant term, { $constant }, over a divisor of the leading coefficient, { $leading }.
+   *[no] A rational root is a fraction whose numerator divides the constant term, { $constant }, and whose denominator divides the leading coefficient, { $leading }.
     }
 factor-candidates = The candidates are { $candidates }.
 factor-passed-over = We have already ruled out { $numbers }.

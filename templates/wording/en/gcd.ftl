@@ -10,7 +10,7 @@ gcd-no-multiple-root = Hence `f` has no multiple roots.
 gcd-multiple-roots = The roots of this divisor, real or complex, are the multiple roots of `f`.
 theory-gcd-title = The Euclidean algorithm
 theory-gcd = If `f = q g + r`, then `gcd(f, g) = gcd(g, r)`. So the last nonzero remainder in repeated division is the greatest common divisor, up to a constant factor.
-euclid-scaled = We drop the constant factor and divide by { $divisor }.
+euclid-scaled = Without its constant factor, the divisor is { $divisor }.
 blank-gcd-degree = Write the greatest common divisor `d(x)` with coprime integer coefficients and a positive leading one. Its degree:
 method-gcd-title = Finding the greatest common divisor
 method-gcd = Divide the polynomial of higher degree by the other, then the divisor by the remainder, and so on. Any of them may be multiplied or divided by a nonzero number.

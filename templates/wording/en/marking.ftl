@@ -19,7 +19,7 @@ report-follows = The lines given follow from one another.
 report-astray = The first slip is in this line: { $name }.
 report-line = { $written } — { $comment }.
 report-answer = { $name }: { $written }
-report-chain-ends = The chain ends with { $last }: the member before it divides by it with no remainder.
+report-chain-ends = The chain ends with { $last }: dividing the member before it by it leaves no remainder.
 report-compare = With no further slip, the student’s own lines lead to what is below. A member may differ by a positive factor.
 report-own-answer = { $name }, by the student’s own lines: { $counts }.
 report-negative = A number of roots cannot be negative, so the student could have noticed the slip.
@@ -30,9 +30,9 @@ report-points = { $provisional ->
 
 ## Slips
 
-slip-sign = the sign is reversed, so the remainder was not negated or a negative factor was cancelled
+slip-sign = a member has the wrong sign: the remainder was not negated, or a negative factor was canceled
 slip-not-negated = this is the remainder itself, whose sign was not changed
-slip-negative-factor = a negative factor was cancelled, which reverses every sign
+slip-negative-factor = a negative factor was canceled, which reverses every sign
 slip-quotient = the quotient was taken for the remainder
 slip-derivative = this is not the derivative, nor a positive multiple of it
 slip-unfinished = the chain stops too early, at a member that has a root in the interval

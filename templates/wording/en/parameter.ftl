@@ -50,7 +50,7 @@ parameter-divide = { $count ->
     [0] Since { $divisor } is never 0, we may divide by it.
    *[other] At { $poles } the left side is 0 and the right side is not. So we lose no solution when we divide by { $divisor }.
     }
-parameter-separated = With { $definition }, the equation reads `f(x) = a`. Its solutions are the `x`-coordinates of the points where the horizontal line `y = a` meets the graph of `y = f(x)`.
+parameter-separated = We can write this as `f(x) = a`, where { $definition }. The solutions are the `x`-coordinates of the points where the horizontal line `y = a` meets the graph of `y = f(x)`.
 parameter-levels = Move the line `y = a` upwards. The number of intersections can change only at the { $count ->
     [1] height
    *[other] heights
@@ -76,8 +76,8 @@ step-parameter-boundaries = The boundary values
 parameter-chain-start = We bring everything to one side, and differentiate with respect to `x`. A positive factor may be dropped, since only signs matter:
 parameter-chain-divisions = Each further member is a remainder with its sign changed. To avoid fractions we multiply and cancel only by positive numbers and by squares, which change no sign where they are not 0:
 parameter-leading = At `±inf` the sign of each member is set by its degree and its leading coefficient.
-parameter-conditions = Among the leading coefficients and the cancelled factors, `a` occurs in { $conditions }.
-parameter-signs-change = The boundary values, at which a zero occurs, are { $values }. On each interval that they mark off, the members have fixed signs, and the number of roots is the drop in the number `V` of sign changes:
+parameter-conditions = We need the sign of each leading coefficient or canceled factor that contains `a`: { $conditions }.
+parameter-signs-change = A sign can change only at a boundary value, where one of these is 0: { $values }. On each interval so marked off, the members have fixed signs, and the number of roots is the drop in the number `V` of sign changes:
 parameter-signs-constant = No leading coefficient is ever 0, so the signs are the same for every `a`. The number of roots is the drop in the number `V` of sign changes:
 parameter-between-signs = { " " }
 parameter-boundaries = At a boundary value a degree drops or a member vanishes, so we substitute the value and build the chain again.
@@ -85,7 +85,7 @@ parameter-boundary = For `a = { $value }` the chain is { $members }, and { $diff
 parameter-boundary-constant = For `a = { $value }` the left side is the constant { $constant }, so there is no solution.
 method-lettered-title = Sturm’s theorem with a parameter
 method-lettered = Build the Sturm chain with `a` in it: the polynomial, its derivative, and then each remainder with its sign changed. Multiply only by positive numbers and squares.
-method-lettered-boundaries = Find the values of `a` at which a leading coefficient or a cancelled factor is 0. They cut the line into intervals.
+method-lettered-boundaries = Find the values of `a` at which a leading coefficient or a canceled factor is 0. They cut the line into intervals.
 method-lettered-signs = On each interval, count the sign changes at `-inf` and at `+inf`, and subtract.
 method-lettered-special = Substitute each boundary value, and build its chain again.
 theory-lettered-title = Sturm’s theorem on the whole line

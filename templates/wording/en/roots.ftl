@@ -9,7 +9,7 @@ roots-product = { $known ->
 roots-zero = The factor `x` gives `x = 0`.
 roots-linear = From `{ $factor } = 0` we get { $roots }.
 roots-power = From `{ $factor } = 0` we get { $power }, so { $roots }.
-roots-positive = For every real `x` we have `{ $factor } > 0`, so this is never 0.
+roots-positive = For every real `x` we have `{ $factor } > 0`, so it has no real roots.
 roots-no-square = As a quadratic in { $power }, { $factor } has the discriminant `{ term-discriminant } = { $discriminant } < 0`, so it is never 0.
 roots-negative-discriminant = The equation `{ $factor } = 0` has the discriminant `{ term-discriminant } = { $discriminant } < 0`, so it has no real solutions.
 roots-square = The equation `{ $factor } = 0` is `{ $product } = 0`, with the double root { $roots }.

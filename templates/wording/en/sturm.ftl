@@ -8,7 +8,7 @@ derivative-intro = The Sturm chain starts with `f_0 = f` and its derivative:
 derivative-as-is = We take `f_1 = f'`.
 derivative-scaled = Only signs matter, so we may multiply or divide by any positive number. We take { $member }.
 fractions-too-long = The fractions would grow too long here, so the members are scaled to have integer coefficients.
-divisions-intro = For each new member, divide the last but one by the last, and change the sign of the remainder.
+divisions-intro = Divide each member by the next; the remainder, with its sign changed, is the new member.
 divisions-scaled = Only signs matter, so we may multiply or divide by any positive number.
 degree-drops = At { $member } the degree falls from { $from } straight to { $to }; the theorem still applies.
 chain-intro = The members are:

@@ -10,7 +10,7 @@ variation-zeros = The derivative is 0 at { $zeros }.
 variation-no-zeros = The derivative is never 0.
 variation-values = We compute { $values }.
 variation-limit = `f(x) → { $limit }` as `x → { $point }`
-variation-limits = Also, { $limits }.
+variation-limits = For large `|x|`: { $limits }.
 variation-pole = As `x` approaches { $point }, `f(x) → { $left }` from the left and `f(x) → { $right }` from the right.
 variation-table = The function increases where `f'(x) > 0` and decreases where `f'(x) < 0`:
 variation-maximum = max { $value }
@@ -19,7 +19,7 @@ variation-crossings = On { $count ->
     [1] the interval
    *[other] each of the intervals
     } { $intervals } the function is monotonic and changes sign, so it has exactly one root there.
-variation-one-sign = On { $stretch } it stays { $positive ->
+variation-one-sign = On { $stretch } the function stays { $positive ->
     [yes] positive
    *[no] negative
     }.

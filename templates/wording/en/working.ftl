@@ -20,8 +20,8 @@ step-expansion = Standard form
 expand-product = We multiply out and collect like terms:
 expand-equation = We move everything to the left side and collect like terms:
 step-graph = Graph
-divide-whole = To avoid fractions we multiply the dividend: each time the divisor’s leading coefficient does not go into the leading term, we put in the missing factor.
-divide-scaled = In dividing { $dividend } by { $divisor }, the coefficient { $leading } calls for the factor { $factor }:
+divide-whole = To avoid fractions we multiply the dividend, at each step by just enough to make its leading coefficient divisible by the divisor’s.
+divide-scaled = As { $divisor } has leading coefficient { $leading }, multiply { $dividend } by { $factor }, then divide:
 remainder-is = The remainder is { $remainder }.
 remainder-next = { $negated ->
     [yes] { $cancels ->
