@@ -3,11 +3,12 @@
 
 import { ask } from "./api.js";
 import { Controls, grid, placeMenu } from "./controls.js";
-import { button, byId, fill, make } from "./dom.js";
+import { button, byId, fill, make, row } from "./dom.js";
 import { showFaults } from "./faults.js";
 import { viewer } from "./frame.js";
 import { jobRequest } from "./job.js";
 import { latest } from "./latest.js";
+import { keepsHandedOut } from "./preview.js";
 import { state, textOf } from "./state.js";
 import { openTab } from "./tabs.js";
 import { say } from "./words.js";
@@ -29,11 +30,17 @@ let working = {};
 /** What the fields were drawn for. They stay as they are while the teacher types. */
 let drawn = "";
 let parts = 0;
+/** The papers that the working was typed for. */
+let marked = "";
+
+/** The papers on the desk are those that were handed out; the form may add a late student to them. */
+function papers() {
+  return keepsHandedOut() ? state.work : (state.work.handedOut ?? state.work);
+}
 
 /** @param {AbortSignal} signal @returns {Promise<Partial<Checked> & import("./api.js").Reply>} */
 async function request(signal) {
-  // The papers on the desk are those that were handed out, whatever the form says by now.
-  const work = state.work.handedOut ?? state.work;
+  const work = papers();
   if (!work.form.problems.length) return {};
   const answers = Array.from({ length: parts }, (_, part) => textOf(working, `answer.${part}`));
   const typed = { chain: textOf(working, "chain"), changes: textOf(working, "changes"), answers };
@@ -55,6 +62,9 @@ const check = latest("verdict", request, (reply) => {
 });
 
 export function drawCheck() {
+  const now = JSON.stringify(jobRequest(papers()));
+  if (now !== marked) working = {};
+  marked = now;
   drawn = "";
   check();
 }
@@ -68,8 +78,9 @@ function choose(change) {
 }
 
 function drawInvitation() {
-  const go = button("check-go-to-sheet", say("tab-sheet"), () => openTab("sheet"), "small");
-  fill("working", make("p", {}, say("check-needs-sheet")), go);
+  const go = button("check-go-to-sheet", say("tab-sheet"), () => openTab("sheet"));
+  const open = button("check-open", say("open"), () => byId("open-files").click(), "primary");
+  fill("working", make("p", {}, say("check-needs-sheet")), row(open, go));
 }
 
 /** @param {Checked} checked */
@@ -91,8 +102,15 @@ function drawFields({ labels, problems, inputs, shown }) {
       textOf(working, "chain"),
       (text) => text,
     );
-  const answers = inputs.answers.map((input, part) => controls.text(`answer.${part}`, look(input)));
-  const next = () => choose({ student: shown.student + 1 });
+  // A part that asks only for the chain has no answer of its own, and so no example of one.
+  const answers = inputs.answers.map(
+    (input, part) => input.example && controls.text(`answer.${part}`, look(input)),
+  );
+  const next = () => {
+    // The field is found again by its id when the next student's are drawn.
+    /** @type {HTMLElement | null} */ (byId("working").querySelector(".formula"))?.focus();
+    choose({ student: shown.student + 1 });
+  };
   fill(
     "working",
     grid(

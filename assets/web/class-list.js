@@ -49,7 +49,7 @@ export function drawClass() {
     );
     return;
   }
-  const groups = named("groups", ["", "2", "3", "4", "6"]);
+  const groups = named("groups", ["", "2", "3", "4", "5", "6"]);
   fill(
     "class",
     whom,

@@ -49,13 +49,18 @@ export function everybodyTable({ labels, everybody = [], fairness }, actions) {
   ];
 }
 
+/** A line then breaks between the items of an answer, where it can. @param {string} answer */
+function unbroken(answer) {
+  return answer.replace(/ ([=∈≈≒]) /g, "\u00a0$1\u00a0");
+}
+
 /** @param {Cell} cell @param {HTMLElement} again @returns {HTMLElement} */
 function problemCell({ given, answers, work }, again) {
   const text = make(
     "div",
     {},
     make("span", { class: "given" }, given),
-    make("small", {}, answers.join(" · ")),
+    ...answers.map((answer) => make("small", {}, unbroken(answer))),
     work && make("small", { class: "uneven" }, say(`work-${work}`)),
   );
   return make("td", {}, make("div", { class: "cell" }, text, again));

@@ -5,11 +5,15 @@ import { byId } from "./dom.js";
 
 /** In a narrower frame a page is scaled down, since its header would no longer fit. */
 const PAGE_WIDTH = 520;
+/** Working that has no header is enlarged where there is room, and else wraps. */
+const READING_ZOOM = 1.2;
 /** A document within the page's own flow needs no margins. */
 const INLINE_STYLE = `<style>
   :root { font-size: 17px !important; background: none !important; overflow-y: hidden }
-  body, body > * { width: auto !important; max-width: none !important; min-height: 0 !important;
+  body, body > *, .sheet { width: auto !important; max-width: none !important; min-height: 0 !important;
     margin: 0 !important; padding: 0 !important; box-shadow: none !important }
+  .variant { font-size: inherit !important }
+  p { text-align: start !important }
 </style>`;
 
 /** @param {string} id @returns {HTMLIFrameElement} */
@@ -32,13 +36,15 @@ function write(frame, html) {
 }
 
 /**
- * A frame of the class `inline` takes the height of its document.
+ * A frame of the class `inline` takes the height of its document. One of the class `reading` is
+ * never scaled down.
  * @param {string} id
  * @returns {(html: string | null | undefined, zoom?: number) => void} No document hides the frame.
  */
 export function viewer(id) {
   const frame = frameOf(id);
   const isInline = frame.classList.contains("inline");
+  const isForReading = frame.classList.contains("reading");
   let wanted = "";
   let written = "";
   let largestZoom = 1;
@@ -48,7 +54,8 @@ export function viewer(id) {
     if (isInline) {
       frame.style.height = `${(page?.documentElement.offsetHeight ?? 0) + 4}px`;
     } else {
-      const zoom = Math.min(largestZoom, frame.clientWidth / PAGE_WIDTH || 1);
+      const [least, most] = isForReading ? [1, READING_ZOOM] : [0, largestZoom];
+      const zoom = Math.max(least, Math.min(most, frame.clientWidth / PAGE_WIDTH || 1));
       page?.body?.style.setProperty("zoom", String(zoom));
     }
   };

@@ -102,6 +102,7 @@ function startForTeacher() {
   tabEvents.addEventListener("practice", drawPractice);
   byId("undo").addEventListener("click", () => travel("past"));
   byId("redo").addEventListener("click", () => travel("future"));
+  byId("go-to-preview").addEventListener("click", () => byId("preview").scrollIntoView());
   addEventListener("keydown", shortcut);
   listenForFiles();
   drawTabs();

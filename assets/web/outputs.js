@@ -17,6 +17,7 @@ import { say, setup } from "./words.js";
  * @property {string} format
  * @property {string} file
  * @property {boolean} [split]
+ * @property {string} [page] What to print, in place of the file.
  *
  * @typedef {object} Occasion
  * @property {string} fileStem Begins each file's name, so that one test's key is told from another's.
@@ -113,8 +114,13 @@ function outputRow(stem, ...buttons) {
   );
 }
 
+/** Prints what the preview shows, which counts as handing out. @param {string} page @param {Occasion} occasion */
+export function printPage(page, occasion) {
+  return deliver({ action: "print", format: "json", file: "sheet.json", page }, occasion);
+}
+
 /** @param {Output} output @param {Occasion} occasion */
-async function deliver({ action, format, file, split = false }, occasion) {
+async function deliver({ action, format, file, split = false, page }, occasion) {
   const { fileStem, differences, onHandedOut } = occasion;
   if (running || byId("preview").matches("[aria-busy], .stale")) return;
   const question = [say("superseding"), ...differences, say("confirm-supersede")].join("\n\n");
@@ -128,7 +134,7 @@ async function deliver({ action, format, file, split = false }, occasion) {
   markHandedOut(record, differences.length > 0);
   onHandedOut();
   if (!contents) fill("made", ...notes([say("not-made")], "fault"));
-  else if (action === "print") print(await contents.text());
+  else if (action === "print") print(page ?? (await contents.text()));
   else download(`${fileStem} - ${file}`, contents);
 }
 

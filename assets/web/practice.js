@@ -58,7 +58,7 @@ export async function drawPractice() {
   source = reply.faults ? "" : asked;
   if (reply.faults) {
     byId("exercise").removeAttribute("aria-busy");
-    for (const id of ["practice-copy", "practice-bar", "lines"]) fill(id);
+    for (const id of ["practice-copy", "practice-bar", "lines", "next-line"]) fill(id);
     for (const hide of [showStatement, showStep]) hide(null);
     fill("practice-faults", ...reply.faults.map((fault) => faultLine(fault)));
     return;
@@ -93,6 +93,7 @@ async function start(problem) {
     button("another-exercise", say("another"), () => start(problem)),
   );
   fill("lines");
+  fill("next-line");
   showStep(null);
   const turn = await takeTurn([]);
   if (!turn) return;
@@ -137,7 +138,8 @@ function drawLines(next, message) {
     make(
       "p",
       { class: wasShown ? "done shown" : "done" },
-      make("span", {}, label, " ", make("code", {}, text)),
+      make("strong", {}, label),
+      make("code", {}, text),
       make("small", {}, wasShown ? say("line-shown") : `✓ ${say("line-right")}`),
     ),
   );
@@ -147,7 +149,8 @@ function drawLines(next, message) {
     message && make("p", { class: "good" }, message),
   );
   const again = button("next-exercise", say("another"), () => start(exercise.problem), "primary");
-  fill("lines", ...done, verdict, next ? lineField(next) : row(again));
+  fill("lines", ...done);
+  fill("next-line", verdict, next ? lineField(next) : row(again));
 }
 
 /** @param {Line} line @returns {HTMLElement} */
@@ -156,7 +159,10 @@ function lineField(line) {
     input.removeAttribute("aria-invalid"),
   );
   const check = () => submit(line, input.value, false);
-  const hint = () => fill("line-verdict", make("p", { class: "note" }, line.hint));
+  const hint = () => {
+    fill("line-verdict", make("p", { class: "note" }, line.hint));
+    input.focus();
+  };
   input.id = "line";
   input.enterKeyHint = "go";
   input.addEventListener("keydown", (event) => {

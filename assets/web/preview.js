@@ -9,7 +9,7 @@ import { showFaults } from "./faults.js";
 import { viewer } from "./frame.js";
 import { jobRequest } from "./job.js";
 import { latest } from "./latest.js";
-import { drawOutputs } from "./outputs.js";
+import { drawOutputs, printPage } from "./outputs.js";
 import { showFairness } from "./problems.js";
 import { copy, edited, rearranged, setRecord, state } from "./state.js";
 import { say } from "./words.js";
@@ -77,16 +77,19 @@ function draw() {
   byId("files").hidden = !preview || view !== "files";
   fill("preview-bar", ...(state.work.form.problems.length ? bar() : []));
   fill("preview-notes", ...(preview ? remarks(preview) : []));
-  fill("preview-student", ...(preview && pages ? studentBar(preview) : []));
+  fill("preview-student", ...(preview && pages ? studentBar(preview, pages) : []));
   if (preview?.everybody) {
     const scrolled = byId("everybody").scrollTop;
     fill("everybody", ...everybodyTable(preview, { another, open: openStudent }));
     byId("everybody").scrollTop = scrolled;
   }
-  if (preview && view === "files") {
-    const { fileStem } = preview;
-    drawOutputs({ fileStem, differences: supersessions(preview), onHandedOut: refreshPreview });
-  }
+  if (preview && view === "files") drawOutputs(occasionOf(preview));
+}
+
+/** @param {Preview} preview @returns {import("./outputs.js").Occasion} */
+function occasionOf(preview) {
+  const { fileStem } = preview;
+  return { fileStem, differences: supersessions(preview), onHandedOut: refreshPreview };
 }
 
 /** @returns {HTMLElement[]} */
@@ -102,17 +105,29 @@ function openStudent(place) {
   openView(view === "solutions" ? view : "problems");
 }
 
-/** @param {Preview} preview @returns {HTMLElement[]} */
-function studentBar({ labels }) {
+/** @param {Preview} preview @param {string} pages Those on show. */
+function studentBar(preview, pages) {
   const again = button("reroll", say("reroll"), () => another(student));
   again.title = say("reroll-about");
-  return [called("student", say("student"), placeMenu(labels, student, openStudent)), again];
+  // Of a list the preview has only some rows.
+  const isOwn = view === "solutions" || state.work.form.layout !== "list";
+  return [
+    called("student", say("student"), placeMenu(preview.labels, student, openStudent)),
+    isOwn && button("print-student", say("get-print"), () => printPage(pages, occasionOf(preview))),
+    again,
+  ];
 }
 
 /** How the problems now differ from those that were handed out. @param {Preview} preview @returns {string[]} */
 function supersessions({ supersedes, changes }) {
   const { handedOut, replaced } = state.work;
   return handedOut ? [...replaced, ...(supersedes ? changes : [])] : [];
+}
+
+/** Whether the form is known to give everybody the problems that were handed out. */
+export function keepsHandedOut() {
+  if (!preview || byId("preview").matches("[aria-busy], .stale")) return false;
+  return !supersessions(preview).length;
 }
 
 /** @param {Preview} preview @returns {HTMLElement[]} */

@@ -56,7 +56,7 @@ function card(problem, index) {
     edited(field);
   });
   const hasInterval = serves(tasksOf(problem), "interval") || Boolean(problem.interval);
-  const choices = named("choices", ["", "3", "4", "5"]);
+  const choices = named("choices", ["", "2", "3", "4", "5", "6"]);
   return make(
     "div",
     {

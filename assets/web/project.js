@@ -9,6 +9,7 @@ import { mayDiscard } from "./draft.js";
 import { faultLine } from "./faults.js";
 import { jobRequest, sheetValues } from "./job.js";
 import { copy, emptyWork, load, markSaved, setRecord, state } from "./state.js";
+import { currentTab, openTab } from "./tabs.js";
 import { say } from "./words.js";
 
 /**
@@ -44,6 +45,9 @@ async function report(action) {
   byId("opened").setAttribute("aria-busy", "true");
   try {
     fill("opened", ...(await action()));
+    // A file may be opened from any tab, but only the first says why it was refused.
+    const shown = byId("opened").querySelector(".fault") ? "sheet" : currentTab();
+    if (currentTab() !== "sheet") openTab(shown);
     byId("opened").scrollIntoView({ block: "nearest" });
   } finally {
     byId("opened").removeAttribute("aria-busy");
