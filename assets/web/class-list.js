@@ -3,7 +3,7 @@
 
 import { ask } from "./api.js";
 import { upload } from "./bytes.js";
-import { Controls, called, folded, grid, switcher, textInput } from "./controls.js";
+import { Controls, called, folded, grid, menu, switcher, textInput } from "./controls.js";
 import { button, byId, fill, make, notes, row, signButton } from "./dom.js";
 import { faultLine } from "./faults.js";
 import { EDITED_LIST, classList } from "./job.js";
@@ -18,6 +18,7 @@ import { named, say } from "./words.js";
  */
 
 export const CLASS_KEYS = ["variants", "roster", "groups", "spare", "large_print"];
+const VERSION_LETTERS = "ABCDEFGH";
 const PASTED_LIST = "class.txt";
 const LIST_FILES = ".csv,.tsv,.txt,.xlsx,.xls,.ods,.html,.htm";
 const ENCODINGS = ["utf-8", "utf-16", "windows-1250", "windows-1251", "windows-1252", "cp932"];
@@ -49,6 +50,8 @@ export function drawClass() {
     );
     return;
   }
+  // Each row then offers the versions.
+  const regrouping = new Controls("sheet", form, "", () => rearranged());
   const groups = named("groups", ["", "2", "3", "4", "5", "6"]);
   fill(
     "class",
@@ -56,7 +59,10 @@ export function drawClass() {
     state.work.students.length && !isReplacing ? studentRows() : listSource(),
     make("div", { id: "understood", class: "stack", role: "status" }),
     state.work.list && readingOptions(),
-    grid(sheet.of("groups", { options: groups, usual: "" }), sheet.text("spare", { example: "0" })),
+    grid(
+      regrouping.of("groups", { options: groups, usual: "" }),
+      sheet.text("spare", { example: "0" }),
+    ),
   );
   drawRemarks();
 }
@@ -145,7 +151,7 @@ function studentRows() {
     students.push({
       name: "",
       number: highest ? String(highest + 1) : null,
-      group: students.at(-1)?.group,
+      group: students.every(isClassVersion) ? null : students.at(-1)?.group,
     });
     drawClass();
     byId(`student-${students.length - 1}-name`).focus();
@@ -175,6 +181,32 @@ function strayLargePrint(form, students) {
     students.some(({ name, id }) => who === name || who === id);
   if (listOf(form, "large_print").every(isShown)) return [];
   return [new Controls("sheet", form, "", edited).of("large_print", { help: "" })];
+}
+
+/** A column headed "Group" may have been read as both. @param {Student} student */
+function isClassVersion({ group, testGroup }) {
+  return Boolean(testGroup) && group?.length === 1;
+}
+
+/** Puts a student in one of the shared versions. @param {Student} student @param {number} place */
+function versionMenu(student, place) {
+  const { form } = state.work;
+  const count = Math.min(Number(form.groups) || 0, VERSION_LETTERS.length);
+  if (count < 2) return null;
+  const labels = textOf(form.style, "variant_labels") || (form.lang === "ru" ? "numbers" : "");
+  const label = (/** @type {number} */ it) =>
+    labels === "numbers" ? String(it) : VERSION_LETTERS[it - 1];
+  /** @type {import("./controls.js").Options} */
+  const versions = Array.from({ length: count }, (_, it) => [String(it + 1), label(it + 1)]);
+  const select = menu([["", "–"], ...versions], String(student.testGroup ?? ""), (chosen) => {
+    if (isClassVersion(student)) student.group = chosen && label(Number(chosen));
+    student.testGroup = Number(chosen) || null;
+    studentsEdited();
+    const cell = document.getElementById(`student-${place}-group`);
+    if (cell instanceof HTMLInputElement) cell.value = student.group ?? "";
+  });
+  select.title = say("label-groups");
+  return called(`student-${place}-version`, select.title, select);
 }
 
 /**
@@ -220,7 +252,7 @@ function studentRow(student, place, columns) {
     drawClass();
     document.getElementById("students")?.scrollTo(0, scrolled);
   });
-  return make("div", { class: "item" }, ...cells, large, remove);
+  return make("div", { class: "item" }, ...cells, versionMenu(student, place), large, remove);
 }
 
 const readAgain = latest(

@@ -15,6 +15,7 @@ import { localPaper, setup } from "./words.js";
  * @property {string | null} [id]
  * @property {string | null} [number]
  * @property {string | null} [group]
+ * @property {number | null} [testGroup] Their version, from 1, where the teacher has chosen it.
  * @property {string} [recordedName] The name under which the record knows them.
  *
  * @typedef {object} Work
