@@ -62,7 +62,7 @@ recipe-none-left = problem { $problem }: this recipe has { $size } { $size ->
         [one] polynomial
        *[other] polynomials
     }, and a student already has, or had before a reroll, every one that is left
-recipe-list-too-short = problem { $problem }: `polynomials` lists { $size } { $size ->
+recipe-list-too-short = problem { $problem }: your list (`polynomials`) has { $size } { $size ->
         [one] polynomial
        *[other] polynomials
     }, but the variants are numbered up to { $variants }

@@ -12,6 +12,8 @@ school-boundary-unsolved = the number of roots may change at values of { $letter
     .hint = change a coefficient, or try `method: variation`
 school-chain-too-long = with { $letter } in it, the Sturm chain grows too long to be worked by hand
     .hint = take a lower degree or smaller coefficients, or try `method: variation`
+school-neither-method = { $reason }
+    .hint = change a coefficient: the other method cannot finish this equation either
 school-every-number = for { $letter } = { $value } every number is a solution, so the solutions cannot be counted
     .hint = change the equation so that the part without { $letter } is not a multiple of the part with it
 school-no-parameter = `parameter` needs an equation with a second letter

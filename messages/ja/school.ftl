@@ -12,6 +12,8 @@ school-boundary-unsolved = スツルム列の場合分けの境目となる { $l
     .hint = 係数を変えるか、`method: variation` を試してください
 school-chain-too-long = { $letter } を含むスツルム列が長くなりすぎて、手計算できません
     .hint = 次数か係数を小さくするか、`method: variation` を試してください
+school-neither-method = { $reason }
+    .hint = 係数を変えてください。この方程式は、もう一方の解法でも最後まで解けません
 school-every-number = { $letter } = { $value } のとき、すべての数が解になるので、個数を数えられません
     .hint = { $letter } を含まない部分が、{ $letter } に掛かる式の定数倍にならないようにしてください
 school-no-parameter = `parameter` には、もう1つの文字を含む方程式が必要です

@@ -12,6 +12,8 @@ school-boundary-unsolved = wartości { $letter }, które rozdzielają przypadki 
     .hint = zmień któryś współczynnik albo spróbuj `method: variation`
 school-chain-too-long = ciąg Sturma z parametrem { $letter } jest zbyt długi na rachunek ręczny
     .hint = weź niższy stopień lub mniejsze współczynniki albo spróbuj `method: variation`
+school-neither-method = { $reason }
+    .hint = zmień któryś współczynnik: drugą metodą też nie da się rozwiązać tego równania
 school-every-number = dla { $letter } = { $value } każda liczba jest rozwiązaniem, więc rozwiązań nie da się policzyć
     .hint = zmień równanie tak, aby część bez { $letter } nie była wielokrotnością wyrażenia przy { $letter }
 school-no-parameter = `parameter` wymaga równania z drugą literą

@@ -159,9 +159,13 @@ pub struct Step {
 }
 
 /// One thing for a student to enter on a learning platform.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Blank {
     pub prompt: Line,
     /// A whole or decimal number, with a point.
     pub expected: String,
+    /// The fraction that `expected` was rounded from, which is right too.
+    pub exact: Option<String>,
+    /// Whether some problem of this kind leaves the box over.
+    pub may_be_spare: bool,
 }

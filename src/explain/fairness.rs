@@ -1,5 +1,6 @@
 //! The key's table of how the variants compare.
 
+use super::label::variant_label;
 use crate::document::{Block, Inline, Line, Table, Total};
 use crate::generate::Fairness;
 use crate::model::Sheet;
@@ -13,7 +14,12 @@ const HEADERS: [&str; 5] = [
     "fairness-same-answer",
 ];
 
-pub fn notes(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Vec<Block> {
+pub fn notes(
+    w: &Writer<'_>,
+    sheet: &Sheet,
+    fairness: &[Fairness],
+    class_size: usize,
+) -> Vec<Block> {
     if fairness.is_empty() {
         return Vec::new();
     }
@@ -34,13 +40,14 @@ pub fn notes(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Vec<Block>
     ];
     let problems = fairness.iter().enumerate();
     let uneven = problems.filter(|(index, figures)| figures.is_worth_a_warning(sheet, *index));
-    blocks.extend(uneven.map(|(index, figures)| outliers(w, index + 1, figures)));
+    blocks.extend(uneven.map(|(index, figures)| outliers(w, index + 1, figures, class_size)));
     blocks
 }
 
-fn outliers(w: &Writer<'_>, problem: usize, figures: &Fairness) -> Block {
+fn outliers(w: &Writer<'_>, problem: usize, figures: &Fairness, class_size: usize) -> Block {
+    let label = |number: &usize| vec![Inline::Text(variant_label(w, *number, class_size))];
     let sentence = |key: &str, numbers: &[usize]| {
-        let variants = w.join("between-items", numbers.iter().copied().map(plain));
+        let variants = w.join("between-items", numbers.iter().map(label));
         (!numbers.is_empty()).then(|| say!(w, key, problem = problem, variants = variants))
     };
     let heavier = sentence("fairness-heavier", &figures.heavier);

@@ -9,17 +9,12 @@ use super::theory;
 use crate::algebra::{Rational, integer};
 use crate::document::{Block, Front, Inline, Line, Table, Total};
 use crate::generate::Fairness;
-use crate::model::{
-    Choice, Duration, Grade, ProblemSpec, Sheet, SheetDate, Terms, Theory, VariantLabels,
-};
-use crate::solve::scheme;
+use crate::model::{Choice, Duration, Grade, ProblemSpec, Sheet, SheetDate, Terms, Theory};
+use crate::solve::{Setting, scheme};
 use crate::tasks::common::step::StepKind;
 use crate::wording::{Writer, say, text};
 
-/// Groups A and B have letters; a different variant for each student has a number.
-const MOST_LETTERED_VARIANTS: usize = 8;
-
-pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
+pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness], class_size: usize) -> Front {
     let total: Option<Rational> = sheet.problems.iter().map(|spec| spec.points.clone()).sum();
     let total = total.filter(|_| !sheet.problems.is_empty());
     let audience = audience(sheet).name();
@@ -31,7 +26,7 @@ pub fn front(w: &Writer<'_>, sheet: &Sheet, fairness: &[Fairness]) -> Front {
     let mut key_notes = marking_notes(w, &sheet.problems);
     key_notes.extend(grades.iter().map(|_| Block::Heading(text!(w, "grades-heading"))));
     key_notes.extend(grades.clone());
-    key_notes.extend(super::fairness::notes(w, sheet, fairness));
+    key_notes.extend(super::fairness::notes(w, sheet, fairness, class_size));
     Front {
         lang: sheet.lang,
         paper: sheet.paper.unwrap_or(w.conventions.paper),
@@ -73,22 +68,6 @@ fn audience(sheet: &Sheet) -> Terms {
     let guess =
         if sheet.problems.iter().any(uses_chain) { Terms::University } else { Terms::School };
     sheet.style.terms.unwrap_or(guess)
-}
-
-pub fn variant_label(w: &Writer<'_>, number: usize, class_size: usize) -> String {
-    let is_group = class_size <= MOST_LETTERED_VARIANTS;
-    let lettered = w.conventions.variant_labels == VariantLabels::Letters
-        && (w.conventions.labels_chosen || is_group);
-    let variant = if lettered { letters(number) } else { number.to_string() };
-    text!(w, "variant-label", variant = variant, kind = if is_group { "group" } else { "personal" })
-}
-
-/// A to Z, then AA.
-fn letters(number: usize) -> String {
-    match number.checked_sub(1) {
-        Some(index) => format!("{}{}", letters(index / 26), char::from(b'A' + (index % 26) as u8)),
-        None => String::new(),
-    }
 }
 
 fn date_text(w: &Writer<'_>, date: &SheetDate) -> String {
@@ -178,6 +157,14 @@ fn marking_notes(w: &Writer<'_>, specs: &[ProblemSpec]) -> Vec<Block> {
             line.push(Inline::Text(" ".into()));
             if scheme.len() > 1 {
                 line.push(Inline::Strong(format!("{}\u{a0}", part_label(w, index))));
+            }
+            // Too few points to share would all go to the last step, whatever became of the others.
+            if let [(_, points)] = &part[..]
+                && Setting::from(spec).weights(index).len() > 1
+            {
+                let points = points_text(w, "points-of-step", points);
+                line.extend(say!(w, "marking-whole", points = points));
+                continue;
             }
             line.extend(say!(
                 w,

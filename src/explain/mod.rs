@@ -3,6 +3,7 @@
 mod choices;
 mod fairness;
 mod front;
+mod label;
 mod part;
 mod problem;
 mod scaffold;
@@ -45,8 +46,13 @@ impl<'a> Explainer<'a> {
         Writer::new(&self.phrases, &self.conventions)
     }
 
-    pub fn front(&self, fairness: &[Fairness]) -> Front {
-        front::front(&self.writer(), self.sheet, fairness)
+    /// For pages that compare no variants.
+    pub fn front(&self) -> Front {
+        self.front_for_class(&[], 1)
+    }
+
+    pub fn front_for_class(&self, fairness: &[Fairness], class_size: usize) -> Front {
+        front::front(&self.writer(), self.sheet, fairness, class_size)
     }
 
     /// `number` counts from 1; `class_size` decides between letters and numbers.
@@ -63,7 +69,7 @@ impl<'a> Explainer<'a> {
         let explain =
             |(index, solution)| problem::pages(&writer, index + 1, self.sheet, solution, detail);
         VariantPages {
-            label: front::variant_label(&self.writer(), number, class_size),
+            label: label::variant_label(&self.writer(), number, class_size),
             name: student.map(|student| student.name.clone()),
             student_id: student.and_then(|student| student.id.clone()),
             number: student.and_then(|student| student.number.clone()),

@@ -2,7 +2,7 @@
 
 use crate::document::{Block, Inline, Math};
 use crate::solve::{Setting, Solution};
-use crate::tasks::common::step::{StepKind, Steps};
+use crate::tasks::common::step::{StepKind, Steps, open_with};
 use crate::tasks::home::{Context, Explanation};
 use crate::tasks::sturm::{self, WorkedChain};
 use crate::wording::{Length, Writer, math, say, text};
@@ -57,6 +57,18 @@ pub fn up_to_answer(context: &Context<'_>) -> Steps {
     steps
 }
 
+/// Opens with "Let f(x) = …", unless multiplying out says as much or the working needs no name.
+pub fn name_polynomial(context: &Context<'_>, steps: &mut Steps) {
+    let w = context.w;
+    if let Some((kind, blocks)) = steps.first_mut()
+        && *kind != EXPANSION
+        && context.parts.iter().any(|part| part.expands())
+    {
+        let definition = w.definition(&math!(w, "f"), &context.problem.polynomial, Length::Short);
+        open_with(w, [say!(w, "factor-name", definition = definition)], blocks);
+    }
+}
+
 pub fn step_name(w: &Writer<'_>, kind: StepKind) -> String {
     text!(w, &format!("step-{}", kind.0))
 }
@@ -77,7 +89,7 @@ fn expansion(context: &Context<'_>) -> Option<Vec<Block>> {
     let right = form.right.as_ref().map(|right| w.as_typed(right));
     let (key, typed) = match right {
         Some(right) if tokens(&right) == [&Math::from(0)] => ("expand-product", left),
-        Some(right) if tokens(&right).len() == 1 => {
+        Some(right) if !tokens(&right).into_iter().any(is_sign) => {
             ("expand-equation", math!(w, "# - #", left, right))
         }
         Some(right) => ("expand-equation", math!(w, "# - (#)", left, right)),
@@ -87,6 +99,10 @@ fn expansion(context: &Context<'_>) -> Option<Vec<Block>> {
         let formula = math!(w, "f(x) = # = #", typed, expanded);
         vec![w.paragraph([say!(w, key)]), Block::Formulas(vec![formula])]
     })
+}
+
+fn is_sign(token: &Math) -> bool {
+    matches!(token, Math::Symbol('+' | '−'))
 }
 
 fn tokens(math: &Math) -> Vec<&Math> {

@@ -32,6 +32,7 @@ pub fn pages(
     let worked = solution.worked_chain(w.conventions.scaling, w.conventions.stop_early);
     let points = spec.and_then(|spec| spec.points.as_ref());
     let scheme = points.map(|points| scheme(problem, points));
+    let own_words = spec.and_then(|spec| spec.text.as_ref());
     let several = problem.tasks.len() > 1;
 
     let context = |index: usize| part::context(w, solution, worked.as_ref(), index);
@@ -44,7 +45,13 @@ pub fn pages(
         let total: Rational = earned.iter().map(|(_, points)| points).sum();
         let steps = match detail {
             Detail::Brief => Vec::new(),
-            Detail::Worked => titled_steps(w, part::steps(&context), earned),
+            Detail::Worked => {
+                let mut steps = part::steps(&context);
+                if index == 0 && statement::leaves_unnamed(&context, own_words) {
+                    part::name_polynomial(&context, &mut steps);
+                }
+                titled_steps(w, steps, earned)
+            }
         };
         Part {
             label: several.then(|| part_label(w, index)),
@@ -61,7 +68,7 @@ pub fn pages(
             ..Part::default()
         }
     };
-    let statement = |context: &Context<'_>| match spec.and_then(|spec| spec.text.as_ref()) {
+    let statement = |context: &Context<'_>| match own_words {
         Some(own) => statement::in_own_words(context, own),
         None => vec![statement::opening(context)],
     };
@@ -74,7 +81,7 @@ pub fn pages(
         operations: Some(rough_operations(problem, spec)),
         parts: (0..problem.tasks.len()).map(part).collect(),
         space: spec.and_then(|spec| spec.space),
-        given: statement::given(&context(0)),
+        given: statement::given(&context(0), sheet.layout),
         chain: worked.as_ref().map(|worked| sturm::words::for_key(w, worked)).unwrap_or_default(),
     };
     writer.remember(w);

@@ -17,7 +17,7 @@ use crate::tasks::home::Context;
 use crate::tasks::sturm::WorkedChain;
 use crate::tasks::sturm::judging::ends_of;
 use crate::tasks::sturm::words::{DERIVATIVE, DIVISIONS, member_name, tabled_names};
-use crate::wording::{Length, Writer, inline, math, sign, text};
+use crate::wording::{Length, Writer, inline, math, say, sign, text};
 
 const BLANKS: StepKind = StepKind("blanks");
 
@@ -57,25 +57,50 @@ impl Frame<'_> {
         let problem = context.problem;
         let chain =
             context.chain.filter(|_| problem.tasks[context.index].uses_chain(problem.method));
+        let expected = context.work().expected(problem);
+        let asks_for_polynomials = matches!(expected, Expected::Polynomials(_));
         let mut frame = Vec::new();
         for (kind, blocks) in part::up_to_answer(context) {
             let blanked = match (chain, kind) {
                 (Some(chain), DERIVATIVE) => vec![self.members(chain, 1..2)],
                 (Some(chain), DIVISIONS) => vec![self.members(chain, 2..chain.members.len())],
-                (Some(chain), StepKind::TABLE) => vec![self.sign_table(context, chain)],
+                (Some(chain), StepKind::TABLE) => {
+                    let counter = say!(self.w, "count-changes", counter = math!(self.w, "V(x)"));
+                    vec![self.w.paragraph([counter]), self.sign_table(context, chain)]
+                }
                 (Some(_), StepKind::CONCLUSION) => self.differences(context),
+                // It would only repeat the answer.
+                (None, StepKind::CONCLUSION) if asks_for_polynomials => continue,
                 _ => blocks.iter().filter_map(|block| self.blanked(context, block)).collect(),
             };
             frame.push(Block::Paragraph(vec![Inline::Strong(step_title(self.w, kind))]));
             frame.extend(blanked);
         }
-        let answer = self.blank_for(context.work().key(context));
-        frame.push(self.w.answer(inline(answer)));
+        let key = context.work().key(context);
+        // Elsewhere the words, or the number of blanks, would tell part of the answer.
+        let answer = match expected {
+            Expected::Polynomials(_) => key.into_iter().map(|it| self.in_words(it)).collect(),
+            Expected::RootCounts(intervals) if intervals.len() == 1 => inline(self.blank_for(key)),
+            _ => inline(self.long_blank(key)),
+        };
+        frame.push(self.w.answer(answer));
         frame
     }
 
     fn blank(&mut self, filling: Math) -> Math {
         self.blank_for(inline(filling))
+    }
+
+    /// A lettered blank stays small: what fills it is written elsewhere.
+    fn long_blank(&mut self, filling: Line) -> Math {
+        if self.letters.is_empty() { Math::LongBlank } else { self.blank_for(filling) }
+    }
+
+    fn in_words(&mut self, piece: Inline) -> Inline {
+        match piece {
+            Inline::Math(_) => Inline::Math(self.long_blank(vec![piece])),
+            words => words,
+        }
     }
 
     /// Past the last letter they start again, with a number.
@@ -94,7 +119,7 @@ impl Frame<'_> {
     fn members(&mut self, chain: &WorkedChain, indices: Range<usize>) -> Block {
         let w = self.w;
         let member = |index: usize| {
-            let blank = self.blank(w.poly(&chain.members[index], Length::Short));
+            let blank = self.long_blank(inline(w.poly(&chain.members[index], Length::Short)));
             math!(w, "#(x) = #", member_name(w, index), blank)
         };
         Block::Formulas(indices.map(member).collect())
@@ -162,7 +187,8 @@ impl Frame<'_> {
         let equals = items.iter().position(|item| *item == Math::Symbol('='))?;
         let name = Math::Row(items[..equals].to_vec());
         let value = items[equals + 1..].iter().cloned();
-        (!holds_number(&name)).then(|| math!(self.w, "# = #", name, self.blank(Math::row(value))))
+        let is_named = !holds_number(&name);
+        is_named.then(|| math!(self.w, "# = #", name, self.long_blank(inline(Math::row(value)))))
     }
 
     fn blanked_table(&mut self, context: &Context<'_>, table: &Table) -> Table {
@@ -236,6 +262,7 @@ fn holds_number(math: &Math) -> bool {
         Math::Number(_) | Math::Fraction(..) | Math::Root { .. } => true,
         Math::Row(items) => items.iter().any(holds_number),
         Math::Script { base: inner, .. } | Math::Fenced { body: inner, .. } => holds_number(inner),
-        Math::Letter(_) | Math::Word(_) | Math::Symbol(_) | Math::Gap | Math::Blank(_) => false,
+        Math::Letter(_) | Math::Word(_) | Math::Symbol(_) | Math::Gap => false,
+        Math::Blank(_) | Math::LongBlank => false,
     }
 }

@@ -1,13 +1,16 @@
 //! What a problem gives and asks, in our words or in the teacher's.
 
 use crate::document::{Block, Inline, Line, Math};
-use crate::model::{Problem, RichPiece, RichText, Task};
+use crate::model::{Brackets, Layout, Problem, RichPiece, RichText, Task};
 use crate::tasks::home::Context;
 use crate::wording::{Length, Writer, inline, math, say};
 
 /// What is given, and the question unless the problem has parts.
 pub fn opening(context: &Context<'_>) -> Block {
     let w = context.w;
+    if let Some(question) = about_equation(context) {
+        return Block::Paragraph(question);
+    }
     let problem = context.problem;
     let first = first_given(context);
     let second = second_polynomial(w, problem);
@@ -15,10 +18,12 @@ pub fn opening(context: &Context<'_>) -> Block {
     let mut sentences = match &second {
         _ if context.work().given(context).is_some() => Vec::new(),
         _ if is_equation => vec![say!(w, "given-equation", equation = first)],
+        // The table gives the polynomials.
+        _ if w.general => Vec::new(),
         Some(second) => vec![say!(w, "given-two", first = first, second = second.clone())],
         None => vec![say!(w, "given-one", first = first, second = "")],
     };
-    if is_equation {
+    if is_equation && !w.general {
         sentences
             .extend(second.clone().map(|second| say!(w, "given-one", first = second, second = "")));
     }
@@ -28,6 +33,24 @@ pub fn opening(context: &Context<'_>) -> Block {
         sentences.push(only.statement(&Context { w: &w, ..*context }));
     }
     w.paragraph(sentences)
+}
+
+fn about_equation(context: &Context<'_>) -> Option<Line> {
+    let [only] = context.parts else { return None };
+    context.problem.form.right.as_ref()?;
+    only.about_equation(context, first_given(context))
+}
+
+/// Whether the statement shows the polynomial without the name that the solution uses.
+pub fn leaves_unnamed(context: &Context<'_>, own_words: Option<&RichText>) -> bool {
+    let is_bare = match own_words {
+        Some(text) => {
+            context.problem.form.right.is_some()
+                || text.iter().flatten().any(|piece| *piece == RichPiece::Polynomial)
+        }
+        None => about_equation(context).is_some(),
+    };
+    is_bare && context.work().given(context).is_none()
 }
 
 /// The polynomial with its name, or the equation.
@@ -68,14 +91,18 @@ fn asked_interval(w: &Writer<'_>, problem: &Problem) -> Option<Math> {
         .then(|| if w.general { math!(w, "x ∈ I") } else { w.membership(w.variable(), &w.range) })
 }
 
-/// All that differs between students: the polynomials, then the interval.
-pub fn given(context: &Context<'_>) -> Line {
+/// All that differs between students: the polynomials, then the interval. The statements of a
+/// list call that I.
+pub fn given(context: &Context<'_>, layout: Layout) -> Line {
     let w = context.w;
-    let all = [
-        Some(first_given(context)),
-        second_polynomial(w, context.problem),
-        asked_interval(w, context.problem),
-    ];
+    let interval = asked_interval(w, context.problem).map(|membership| match layout {
+        Layout::Sheet | Layout::Slips => membership,
+        Layout::List if w.conventions.brackets == Brackets::Inequality => {
+            Math::row([math!(w, "I"), Math::Symbol(':'), membership])
+        }
+        Layout::List => math!(w, "I = #", w.interval(&w.range)),
+    });
+    let all = [Some(first_given(context)), second_polynomial(w, context.problem), interval];
     w.join("between-clauses", all.into_iter().flatten().map(inline))
 }
 

@@ -2,11 +2,14 @@
 
 use super::{part, statement};
 use crate::document::{Block, Inline, Line};
-use crate::model::{Problem, Sheet};
+use crate::model::{Problem, Sheet, Theory};
 use crate::solve::solve;
 use crate::tasks::home::Home;
 use crate::tasks::sturm::ChainUse;
 use crate::wording::{Conventions, Writer, math, say, text};
+
+/// What the theorem needs, and the theorem. They lead the entries, and open the proof.
+const STURM_ENTRIES: [&str; 3] = ["theory-changes", "theory-chain", "theory-sturm"];
 
 /// In the order of the registry, so that the page does not depend on the order of the problems.
 fn homes(sheet: &Sheet) -> Vec<&'static Home> {
@@ -38,9 +41,22 @@ pub fn page(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
             add_missing(&mut entries, &["theory-stop"]);
         }
     }
+    if shares_document_with_proof(sheet) {
+        add_missing(&mut entries, &STURM_ENTRIES);
+    }
+    let leading = [&STURM_ENTRIES[..], &["theory-infinity", "theory-stop"]].concat();
+    entries.sort_by_key(|key| leading.iter().position(|it| it == key).unwrap_or(leading.len()));
     blocks.extend((!entries.is_empty()).then(|| Block::Heading(text!(w, "theory-heading"))));
     blocks.extend(entries.iter().map(|key| entry(w, key)));
     blocks
+}
+
+fn has_proof(sheet: &Sheet) -> bool {
+    homes(sheet).iter().any(|home| home.chain != ChainUse::None)
+}
+
+fn shares_document_with_proof(sheet: &Sheet) -> bool {
+    sheet.theory == Theory::Once && has_proof(sheet)
 }
 
 fn add_missing(keys: &mut Vec<&'static str>, more: &[&'static str]) {
@@ -104,9 +120,9 @@ fn example(w: &Writer<'_>, problem: &Problem) -> Vec<Block> {
     blocks
 }
 
-/// It stands alone, since it is printed apart from the theory page.
+/// Where it is printed apart from the theory page, it states the theorem again.
 pub fn proof(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
-    if homes(sheet).iter().all(|home| home.chain == ChainUse::None) {
+    if !has_proof(sheet) {
         return Vec::new();
     }
     let entries = |keys: &[&str]| keys.iter().map(|key| entry(w, key)).collect::<Vec<_>>();
@@ -116,7 +132,8 @@ pub fn proof(w: &Writer<'_>, sheet: &Sheet) -> Vec<Block> {
     }
     [
         vec![Block::Heading(text!(w, "proof-heading"))],
-        entries(&["theory-changes", "theory-chain", "theory-sturm", "proof-outline"]),
+        entries(if shares_document_with_proof(sheet) { &[] } else { &STURM_ENTRIES }),
+        entries(&["proof-outline"]),
         vec![w.paragraph([say!(w, "proof-start")]), Block::Formulas(vec![identity])],
         entries(&["proof-neighbours", "proof-inner", "proof-root", "proof-sum"]),
         entries(&["proof-multiple", "proof-infinity"]),

@@ -18,6 +18,8 @@ pub enum Math {
     Gap,
     /// A box for the student to fill in, which may hold a letter such as ア.
     Blank(Option<String>),
+    /// A box with room for a whole polynomial.
+    LongBlank,
     Fraction(Box<Math>, Box<Math>),
     Root {
         index: Option<Box<Math>>,

@@ -122,6 +122,7 @@ fn layers(factors: &[Factor]) -> BTreeMap<u32, Poly> {
 fn typed_cases(typed: &str, expected: &Expected) -> Result<Vec<(ValueRange, usize)>> {
     let refusal = || unreadable(typed, &typing_example(expected));
     let mut cases = Vec::new();
+    let typed = with_colons(typed)?;
     let mut rest = typed.trim();
     while !rest.is_empty() && cases.len() <= pieces::MOST_PIECES {
         let (condition, after) = rest.split_once([':', '：']).ok_or_else(refusal)?;
@@ -137,6 +138,25 @@ fn typed_cases(typed: &str, expected: &Expected) -> Result<Vec<(ValueRange, usiz
         });
     }
     Ok(cases)
+}
+
+/// The same from the key's words: "2 solutions for a > 0", 「a > 0 のとき2個」.
+fn with_colons(typed: &str) -> Result<String> {
+    let case = |case: &str| {
+        let Some((count, values)) =
+            [" for ", " dla ", " при "].iter().find_map(|it| case.split_once(it))
+        else {
+            return case.replace("のとき", ":");
+        };
+        let digits: String = count.chars().filter(|sign| sign.is_numeric()).collect();
+        format!(
+            "{}: {}",
+            values.trim_end_matches('.'),
+            if digits.is_empty() { "0" } else { &digits }
+        )
+    };
+    let cases = pieces::cut(typed, |_, sign| is_semicolon(sign))?;
+    Ok(cases.into_iter().map(case).collect::<Vec<_>>().join("; "))
 }
 
 /// Compares the two at each end of a range and between each two ends.

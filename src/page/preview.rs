@@ -85,7 +85,7 @@ fn show(job: &Job, request: &PreviewRequest, caller: &Caller<'_>) -> Result<Valu
 /// What each paper is called in a menu: by its student, its group, or its number.
 pub fn labels(Handout { job, record, .. }: &Handout<'_>) -> Result<Vec<String>> {
     let explainer = job.templates.explainer(job.sheet())?;
-    let class_size = record.labels.map_or(1, |labels| labels.class_size);
+    let class_size = record.class_size();
     let label = |number| explainer.variant(number, class_size, None, &[], Detail::Brief).label;
     let people = record.variants.iter().map(|entry| &entry.person);
     let labels = people.map(|person| match &person.name {

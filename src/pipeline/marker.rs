@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::question::spec_of;
 use crate::algebra::Rational;
-use crate::document::{Block, Front, Line, ProblemPages};
+use crate::document::{Block, Front, Line, Part, ProblemPages};
 use crate::error::Result;
 use crate::explain::{Detail, Explainer};
 use crate::marking::{self, LineName, Report, Working};
@@ -149,7 +149,10 @@ impl Marker {
         let explainer = Explainer::new(&self.sheet, None)?;
         let worked = explainer.problem(self.index, &self.solution, Detail::Worked);
         let w = &explainer.writer().for_problem(&self.solution.problem);
-        work(&Report { w, solution: &self.solution, worked: &worked }, explainer.front(&[]))
+        let mut front = explainer.front();
+        // What follows the statement here is no solution, so it gets no such heading.
+        front.words.insert("solution".into(), String::new());
+        work(&Report { w, solution: &self.solution, worked: &worked }, front)
     }
 }
 
@@ -185,7 +188,8 @@ fn choice_labels(report: &Report<'_>) -> Vec<String> {
 
 fn next_line(report: &Report<'_>, front: &Front, name: LineName) -> Result<NextLine> {
     let blocks: Vec<Block> = report.done_right(name);
-    let step = report.under_the_statement(vec![report.step("step", blocks)]);
+    let parts = vec![Part { steps: vec![report.step("step", blocks)], ..Part::default() }];
+    let step = ProblemPages { parts, ..ProblemPages::default() };
     Ok(NextLine {
         prompt: prompt(report, name),
         hint: line_text(&marking::hint(report.w, report.solution, report.worked, name)),

@@ -25,7 +25,8 @@ impl<'a> Pages<'a> {
         let explainer = handout.job.templates.explainer(handout.job.sheet())?;
         let seed = Some(handout.seed().to_owned());
         let fairness = handout.fairness();
-        let front = Front { seed, ..explainer.front(&fairness) };
+        let front =
+            Front { seed, ..explainer.front_for_class(&fairness, handout.record.class_size()) };
         let front_for_one = Front { layout: Layout::Sheet, ..front.clone() };
         Ok(Self { handout, explainer, fairness, front, front_for_one })
     }
@@ -80,7 +81,7 @@ impl<'a> Pages<'a> {
     fn of_entry(&self, entry: &VariantEntry, detail: Detail) -> (Vec<Solution>, VariantPages) {
         let problems: Vec<_> = entry.problems.iter().flatten().collect();
         let solutions = self.handout.host.map(&problems, |problem| solve(problem));
-        let class_size = self.handout.record.labels.map_or(1, |labels| labels.class_size);
+        let class_size = self.handout.record.class_size();
         let student = entry.person.student();
         let number = entry.person.variant;
         let pages =

@@ -170,7 +170,7 @@ impl Answer {
 
     pub(super) fn pages(&self, sheet: &Sheet) -> Result<(Front, ProblemPages)> {
         let explainer = self.templates.explainer(sheet)?;
-        let pages = (explainer.front(&[]), explainer.problem(0, &self.solution, Detail::Worked));
+        let pages = (explainer.front(), explainer.problem(0, &self.solution, Detail::Worked));
         explainer.finish().map(|()| pages)
     }
 }

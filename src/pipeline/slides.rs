@@ -37,7 +37,7 @@ impl Answer {
     pub fn slides(&self, markup: Markup) -> Result<String> {
         let explainer = self.templates.explainer(&self.sheet)?;
         let deck = lesson::deck(&explainer, &self.sheet, std::slice::from_ref(&self.solution));
-        let front = explainer.front(&[]);
+        let front = explainer.front();
         explainer.finish()?;
         slides(markup, &front, &deck, self.templates.files())
     }

@@ -127,6 +127,11 @@ pub trait Explanation {
     /// What is asked.
     fn statement(&self, context: &Context<'_>) -> Line;
 
+    /// The whole question, if it can be asked of an equation as typed, with no name for f.
+    fn about_equation(&self, _context: &Context<'_>, _equation: Math) -> Option<Line> {
+        None
+    }
+
     /// The working, after the Sturm chain if the task needs one.
     fn steps(&self, context: &Context<'_>) -> Steps;
 

@@ -39,8 +39,9 @@ problems:
 
   # 式の形を指定します。文字には where に書いた値が入ります。
   - task: signs
-    factors: [x^2 - a, x + b]
-    where: {a: [2, 3, 5, 7], b: [-4..-1, 1..4]}
+    factors: [x^3 + a*x^2 + b*x + c]
+    where: {a: -6..6, b: -9..9, c: -9..9}
+    difficulty: easy          # 数が小さく、計算量がそろう値だけを使う
     points: 4
     # space: 6cm              # 計算欄の高さ
 

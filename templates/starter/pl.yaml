@@ -39,8 +39,9 @@ problems:
 
   # Własny wzór: każda litera przyjmuje podane wartości.
   - task: signs
-    factors: [x^2 - a, x + b]
-    where: {a: [2, 3, 5, 7], b: [-4..-1, 1..4]}
+    factors: [x^3 + a*x^2 + b*x + c]
+    where: {a: -6..6, b: -9..9, c: -9..9}
+    difficulty: easy          # tylko wartości dające małe liczby i równy nakład pracy
     points: 4
     # space: 6cm              # miejsce na rozwiązanie
 

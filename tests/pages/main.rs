@@ -27,11 +27,13 @@ fn typeset(desk: &Desk, engine: &str, name: &str) -> String {
     let is_fault =
         |line: &&str| line.starts_with('!') || marks.iter().any(|mark| line.contains(mark));
     let faults: Vec<_> = log.lines().filter(is_fault).collect();
-    assert!(
-        status.success() && faults.is_empty(),
-        "{name}: {faults:#?}\n{}",
-        desk.read("sheet.yaml")
-    );
+    let source = desk.read(&format!("out/{name}.tex"));
+    let culprit = |fault: &&str| {
+        let number: usize = fault.split_once("at lines ")?.1.split('-').next()?.parse().ok()?;
+        source.lines().nth(number - 1)
+    };
+    let culprits: Vec<&str> = faults.iter().filter_map(culprit).collect();
+    assert!(status.success() && faults.is_empty(), "{name}: {faults:#?} in {culprits:#?}");
     log
 }
 

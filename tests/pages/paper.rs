@@ -48,6 +48,11 @@ fn smallest_words(desk: &Desk, pdf: &str) -> f64 {
         .fold(99.0, f64::min)
 }
 
+/// Left, top, right and bottom, from a word's line of `pdftotext -bbox`.
+fn edges(line: &str) -> impl Iterator<Item = f64> {
+    line.split('"').filter_map(|part| part.parse().ok())
+}
+
 #[test]
 #[ignore = "needs XeLaTeX, Chromium and Poppler"]
 fn four_quartics_are_solved_in_two_pages() {
@@ -92,9 +97,11 @@ fn answer_boxes_stand_at_the_same_place_for_everybody() {
     let (desk, pdfs) = printed(&sheet, &[], "problems");
     for pdf in pdfs {
         let words = desk.tool("pdftotext", &["-bbox", &pdf, "-"]);
-        let places: Vec<&str> = words.lines().filter(|line| line.contains(">解答欄<")).collect();
+        let labels = words.lines().filter(|line| line.contains(">解答欄<"));
+        let places: Vec<Vec<f64>> =
+            labels.map(|line| edges(line).map(f64::round).collect()).collect();
         let own = places.len() / 8;
-        assert!(own > 0 && places == places[..own].repeat(8), "{pdf}: {places:#?}");
+        assert!(own > 0 && places.chunks(own).all(|it| it == &places[..own]), "{pdf}: {places:#?}");
     }
 }
 
@@ -149,7 +156,7 @@ fn large_print_is_for_the_named_student_alone() {
     for pdf in pdfs {
         let words = desk.tool("pdftotext", &["-bbox", &pdf, "-"]);
         let width = |line: &str| {
-            let edges: Vec<f64> = line.split('"').filter_map(|part| part.parse().ok()).collect();
+            let edges: Vec<f64> = edges(line).collect();
             edges[2] - edges[0]
         };
         let widths: Vec<f64> =

@@ -20,6 +20,7 @@ mod reroll;
 mod solving;
 mod students;
 mod term;
+mod working;
 
 use std::collections::BTreeMap;
 

@@ -98,7 +98,7 @@ fn dates_are_written_the_countrys_way() {
             date: Some(SheetDate::Day(jiff::civil::date(2026, 3, 5))),
             ..Sheet::blank(*lang)
         };
-        assert_eq!(Explainer::new(&sheet, None).unwrap().front(&[]).date.as_deref(), Some(text));
+        assert_eq!(Explainer::new(&sheet, None).unwrap().front().date.as_deref(), Some(text));
     }
 }
 
@@ -107,7 +107,7 @@ fn a_school_changes_one_phrase_and_inherits_the_rest() {
     let sheet = Sheet::blank(Lang::En);
     let words = Explainer::new(&sheet, own("layout-name = Pupil\nlayout-room = Room"))
         .unwrap()
-        .front(&[])
+        .front()
         .words;
     assert_eq!([&words["name"], &words["room"], &words["date"]], ["Pupil", "Room", "Date"]);
     assert!(Explainer::new(&sheet, own(&built_in_wording(Lang::En))).is_ok());
@@ -118,7 +118,7 @@ fn a_mistake_in_a_schools_wording_names_its_place() {
     let sheet = Sheet::blank(Lang::En);
     let refusal = |text: &str| {
         let used = Explainer::new(&sheet, own(text)).and_then(|explainer| {
-            explainer.front(&[]);
+            explainer.front();
             explainer.finish()
         });
         used.unwrap_err().to_string()

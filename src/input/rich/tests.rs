@@ -20,7 +20,7 @@ fn outline(math: &Math) -> String {
         Math::Number(digits) => digits.clone(),
         Math::Letter(sign) | Math::Symbol(sign) => sign.to_string(),
         Math::Word(word) => format!("'{word}'"),
-        Math::Gap | Math::Blank(_) => "gap".to_owned(),
+        Math::Gap | Math::Blank(_) | Math::LongBlank => "gap".to_owned(),
         Math::Fraction(above, below) => format!("<{} over {}>", outline(above), outline(below)),
         Math::Root { index, radicand } => format!("root{}<{}>", part("", index), outline(radicand)),
         Math::Script { base, sub, sup } => outline(base) + &part("_", sub) + &part("^", sup),

@@ -29,6 +29,11 @@ pub struct Record<P = Problem> {
 }
 
 impl Record {
+    /// The size of class that decides between letters and numbers as labels.
+    pub fn class_size(&self) -> usize {
+        self.labels.map_or(1, |labels| labels.class_size)
+    }
+
     pub fn empty(generator: u64, seed: &str) -> Self {
         Self {
             generator,

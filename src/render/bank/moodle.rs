@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::content::Bank;
 use super::question::{BankQuestion, BoxStyle, Gap};
-use super::spelling::spellings;
+use super::spelling::right_spellings;
 use super::xml::{self, XmlElement, element};
 use crate::document::Choices;
 use crate::render::html::escaped;
@@ -42,8 +42,8 @@ fn question(question: &BankQuestion<'_>, style: BoxStyle) -> XmlElement {
         [] => of_kind("essay", question.essay_text()).children(essay_marking(question)),
         [Gap::Choice(choices)] => of_kind("multichoice", question.plain_text())
             .children(closed_marking(question, choices)),
-        [Gap::Number(number)] if style.is_numerical => {
-            let answer = text_field("answer", number).attribute("fraction", "100");
+        [Gap::Number(blank)] if style.is_numerical => {
+            let answer = text_field("answer", &blank.expected).attribute("fraction", "100");
             let answer = answer.child(element("tolerance").text("0"));
             of_kind("numerical", question.prompted_text(style)).child(answer)
         }
@@ -86,15 +86,20 @@ fn closed_marking(question: &BankQuestion<'_>, choices: &Choices) -> Vec<XmlElem
 
 fn cloze_text(question: &BankQuestion<'_>, style: BoxStyle) -> String {
     // With room for a sign and a decimal, which some spellings add.
-    let length = |gap: &Gap<'_>| if let Gap::Number(number) = gap { number.len() + 3 } else { 1 };
+    let length = |gap: &Gap<'_>| match gap {
+        Gap::Number(blank) => {
+            blank.expected.len().max(blank.exact.as_ref().map_or(0, String::len)) + 3
+        }
+        Gap::Choice(_) => 1,
+    };
     let longest = question.gaps().iter().map(length).max().unwrap_or(1);
     let wrong = "9".repeat(longest.next_multiple_of(BOX_WIDTH));
     question.text_with_gaps(style, without_gaps, |_, gap| match gap {
-        Gap::Number(number) if style.is_numerical => {
-            format!("{{1:NUMERICAL:={number}:0~%0%{wrong}:0}}")
+        Gap::Number(blank) if style.is_numerical => {
+            format!("{{1:NUMERICAL:={}:0~%0%{wrong}:0}}", blank.expected)
         }
-        Gap::Number(number) => {
-            format!("{{1:SHORTANSWER:={}~%0%{wrong}}}", spellings(number).join("~="))
+        Gap::Number(blank) => {
+            format!("{{1:SHORTANSWER:={}~%0%{wrong}}}", right_spellings(blank).join("~="))
         }
         Gap::Choice(choices) => {
             let option = |index: usize| {

@@ -1,7 +1,7 @@
 //! One variant of a problem as a learning platform shows it.
 
 use super::spelling::is_natural;
-use crate::document::{Block, Choices, Front, Inline, Line, Part, ProblemPages, Step};
+use crate::document::{Blank, Block, Choices, Front, Inline, Line, Part, ProblemPages, Step};
 use crate::model::Lang;
 use crate::render::html::Printer;
 use crate::render::split_lead;
@@ -28,7 +28,7 @@ pub enum BankAnswer<'a> {
 /// A box in the text of a question.
 #[derive(Clone, Copy)]
 pub enum Gap<'a> {
-    Number(&'a str),
+    Number(&'a Blank),
     Choice(&'a Choices),
 }
 
@@ -49,10 +49,10 @@ impl BoxStyle {
     pub fn widened_for(mut self, question: &BankQuestion<'_>) -> Self {
         // A Japanese keyboard types ２, which neither platform takes for a number.
         self.is_numerical &= question.front.lang != Lang::Ja;
-        for answer in question.answers() {
-            if let BankAnswer::Number(number) = answer {
-                self.is_numerical &= is_natural(number);
-                self.has_spare_boxes |= number.is_empty();
+        for gap in question.gaps() {
+            if let Gap::Number(blank) = gap {
+                self.is_numerical &= is_natural(&blank.expected) && !blank.may_be_spare;
+                self.has_spare_boxes |= blank.may_be_spare || blank.expected.is_empty();
             }
         }
         self
@@ -79,7 +79,7 @@ impl BankQuestion<'_> {
 
     pub fn answers(&self) -> Vec<BankAnswer<'_>> {
         let answer = |gap| match gap {
-            Gap::Number(number) => BankAnswer::Number(number),
+            Gap::Number(blank) => BankAnswer::Number(&blank.expected),
             Gap::Choice(choices) => BankAnswer::Choice(choices.correct),
         };
         self.gaps().into_iter().map(answer).collect()
@@ -178,7 +178,7 @@ impl BankQuestion<'_> {
 fn gaps_of(part: &Part) -> Vec<Gap<'_>> {
     match &part.choices {
         Some(choices) => vec![Gap::Choice(choices)],
-        None => part.blanks.iter().map(|blank| Gap::Number(&blank.expected)).collect(),
+        None => part.blanks.iter().map(Gap::Number).collect(),
     }
 }
 

@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::document::Blank;
+
 /// For a box that is left over: x, what looks like it, and a dash. Both platforms ignore case.
 const NOTHINGS: [&str; 5] = ["x", "х", "×", "ｘ", "-"];
 /// The hyphen, the minus sign, and the dash that word processors make of a hyphen.
@@ -14,6 +16,17 @@ const MOST_DIGITS: usize = 12;
 /// Whether it has no sign and no decimal mark, which platforms read by their own language.
 pub fn is_natural(number: &str) -> bool {
     (1..=MOST_DIGITS).contains(&number.len()) && number.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Those of the number that is asked for, then those of its exact value.
+pub fn right_spellings(blank: &Blank) -> Vec<String> {
+    let mut ways = spellings(&blank.expected);
+    for way in blank.exact.iter().flat_map(|exact| spellings(exact)) {
+        if !ways.contains(&way) {
+            ways.push(way);
+        }
+    }
+    ways
 }
 
 /// The first is as given. An empty `number` is a box that is left over.

@@ -20,8 +20,11 @@ fn pages(statement: &str, parts: &[&[String]]) -> ProblemPages {
     pages.statement = vec![Block::Paragraph(vec![Inline::Text(statement.to_owned())])];
     pages.parts = vec![pages.parts[0].clone(); parts.len()];
     for (part, expected) in pages.parts.iter_mut().zip(parts) {
-        let blank =
-            |expected: &String| Blank { prompt: line("Enter:"), expected: expected.clone() };
+        let blank = |expected: &String| Blank {
+            prompt: line("Enter:"),
+            expected: expected.clone(),
+            ..Blank::default()
+        };
         part.blanks = expected.iter().map(blank).collect();
     }
     pages

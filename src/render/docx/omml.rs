@@ -78,6 +78,7 @@ fn push_atom(math: &Math, out: &mut Vec<XmlElement>) {
         Math::Word(word) => out.push(words(word)),
         Math::Symbol(character) => out.push(symbol(*character)),
         Math::Gap => out.push(words("\u{2003}")),
+        Math::LongBlank => out.push(words(&"_".repeat(24))),
         Math::Blank(letter) => {
             // LibreOffice draws no box, so there is a line to write on as well.
             let inside = format!("__{}__", letter.as_deref().unwrap_or("_"));

@@ -73,6 +73,9 @@ impl MathMlWriter<'_> {
             Math::Word(word) => token("mtext", "", word.replace(' ', "\u{a0}"), self.out),
             Math::Symbol(character) => self.symbol(*character, tall),
             Math::Gap => self.out.push_str("<mspace width=\"1em\"></mspace>"),
+            Math::LongBlank => {
+                token("mtext", " class=\"fill-in long-fill-in\"", "\u{a0}", self.out)
+            }
             Math::Blank(letter) => token(
                 "mtext",
                 " class=\"fill-in\"",

@@ -68,6 +68,7 @@ fn atom_width(math: &Math) -> f64 {
         Math::Symbol(_) => 0.78,
         Math::Gap => 1.0,
         Math::Blank(_) => 3.2,
+        Math::LongBlank => 13.4,
         Math::Fraction(above, below) => math_width(above).max(math_width(below)) + 0.25,
         Math::Root { index, radicand } => 1.0 + script(index) + math_width(radicand),
         Math::Script { base, sub, sup } => math_width(base) + script(sub).max(script(sup)),

@@ -87,6 +87,7 @@ impl Notation {
             Math::Symbol(character) if tall => self.tall_bracket(*character, out),
             Math::Symbol(character) => self.symbol(*character, out),
             Math::Gap => out.push_str(r"\quad "),
+            Math::LongBlank => out.push_str(r"\SheetLongBlank "),
             Math::Blank(letter) => self.blank(letter.as_deref(), out),
             Math::Fraction(above, below) => {
                 out.push_str(r"\frac");

@@ -38,6 +38,7 @@ fn atom_text(math: &Math) -> String {
         Math::Letter(character) | Math::Symbol(character) => character.to_string(),
         Math::Word(word) => super::plain(word),
         Math::Gap => "  ".to_owned(),
+        Math::LongBlank => format!("[{:12}]", ""),
         Math::Blank(letter) => format!("[{}]", letter.as_deref().map_or("  ".into(), super::plain)),
         Math::Fraction(above, below) => {
             let is_product = atoms(above).iter().all(|atom| {

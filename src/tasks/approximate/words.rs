@@ -69,11 +69,12 @@ impl Approximation {
         if self.narrowings.is_empty() {
             return vec![w.paragraph([say!(w, "narrowing-nothing")])];
         }
-        if self.narrowings.iter().all(|narrowing| narrowing.brackets.is_empty()) {
-            return Vec::new();
-        }
         let definition = w.definition(&writer.name, writer.f, Length::Short);
         let reduced = is_reduced.then(|| say!(w, "narrowing-squarefree", definition = definition));
+        if !self.narrowings.iter().any(Narrowing::has_table) {
+            let uses_name = self.narrowings.iter().any(Narrowing::has_deciding_values);
+            return Vec::from_iter(reduced.filter(|_| uses_name).map(Block::Paragraph));
+        }
         let key = match self.method {
             Method::Bisection => "bisection-intro",
             Method::Newton => "newton-intro",
@@ -98,13 +99,10 @@ impl Approximation {
             name = writer.name.clone(),
             rises = rises
         )]);
-        let by_tangents = self.method == Method::Newton;
+        let by_tangents = self.method == Method::Newton && narrowing.has_table();
         let mut blocks = match &narrowing.approach {
-            None if narrowing.brackets.is_empty() => Vec::new(),
+            _ if !narrowing.has_table() => Vec::new(),
             None => vec![opening, table(w, self, narrowing, &writer.name)],
-            Some(approach) if approach.probes.is_empty() => {
-                Vec::from_iter((!approach.deciding.is_empty()).then_some(opening))
-            }
             Some(approach) if by_tangents => {
                 let place = placed(w, root, index + 1);
                 let start = w.paragraph([writer.start(root, place, &approach.probes[0])]);

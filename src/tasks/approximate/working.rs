@@ -1,6 +1,6 @@
 //! `approximate`: each root to a number of decimals, by any of the three methods.
 
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use super::probes::Approach;
 use crate::algebra::{Poly, Rational, power_of_ten, ratio};
@@ -57,6 +57,14 @@ impl Approximation {
 }
 
 impl Narrowing {
+    pub fn has_table(&self) -> bool {
+        self.approach.as_ref().map_or(!self.brackets.is_empty(), |it| !it.probes.is_empty())
+    }
+
+    pub fn has_deciding_values(&self) -> bool {
+        self.approach.as_ref().is_some_and(|approach| !approach.deciding.is_empty())
+    }
+
     fn by_decimals(squarefree: &Poly, root: &RealRoot, digits: u32) -> Self {
         let mut root = root.clone();
         let mut brackets = Vec::new();
@@ -72,6 +80,9 @@ impl Narrowing {
                 brackets.push(bracket);
             }
         }
+        // A row that ends at another root shows no change of sign, and an exact root needs none.
+        let is_root = |x: &Rational| squarefree.value_at(x).is_zero();
+        brackets.retain(|(lo, hi)| !root.is_exact() || !is_root(lo) && !is_root(hi));
         Self { brackets, ..Self::ending_at(squarefree, root, digits) }
     }
 

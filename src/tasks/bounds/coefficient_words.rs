@@ -4,7 +4,7 @@ use num_traits::{One, Signed};
 
 use super::coefficients::{CauchyBound, CoefficientBounds, LagrangeBound};
 use super::words::{four_polynomials, spans_key};
-use crate::algebra::{Rational, integer};
+use crate::algebra::{Point, Rational, integer};
 use crate::document::{Blank, Block, Line, Math};
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
@@ -146,7 +146,7 @@ fn cauchy(w: &Writer<'_>, [outer, inner]: &[CauchyBound; 2], reversed: &Math) ->
         w,
         "cauchy-lower",
         bound = number(&inner.bound()),
-        limit = number(&inner.bound().recip())
+        limit = w.point(&Point::At(inner.bound().recip()), Length::Short)
     );
     let lower = vec![
         w.paragraph([say!(w, "cauchy-reciprocal")]),

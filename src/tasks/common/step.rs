@@ -55,5 +55,5 @@ pub fn close_with(
 }
 
 pub fn number_blank(prompt: Line, number: impl ToString) -> Blank {
-    Blank { prompt, expected: number.to_string() }
+    Blank { prompt, expected: number.to_string(), ..Blank::default() }
 }

@@ -7,6 +7,7 @@ mod patterns;
 mod rules;
 pub mod splitting_words;
 mod two_quadratics;
+mod typed_product;
 pub mod words;
 mod working;
 
@@ -17,7 +18,7 @@ use crate::algebra::Poly;
 use crate::error::Fault;
 use crate::model::{Problem, Task, Version};
 use crate::tasks::common::json::factors_to_json;
-use crate::tasks::home::{Home, Lesson, Work};
+use crate::tasks::home::{Given, Home, Lesson, Work};
 use crate::tasks::school::refusal::{NotByHand, Obstacle, typed_poly, typed_product, variable};
 use crate::tasks::sturm::ChainUse;
 
@@ -27,8 +28,11 @@ pub const HOME: Home = Home {
     keys: &[],
     needs: &[],
     chain: ChainUse::None,
-    solve: |given| Ok(Box::new(irreducible_factors(given.problem)?)),
-    weights: |_| vec![(words::SPLITTING, 2), (words::REMAINING, 1)],
+    solve: |given| Ok(Box::new(irreducible_factors(given)?)),
+    weights: |part| {
+        let splitting = (!part.earlier.contains(&Task::Roots)).then_some((words::SPLITTING, 2));
+        splitting.into_iter().chain([(words::REMAINING, 1)]).collect()
+    },
     lesson: Lesson {
         steps: &[
             "method-splitting",
@@ -48,11 +52,17 @@ pub fn example(task: Task) -> Problem {
     Problem::new(Poly::from_integers(&[2, -2, -6, 4]), vec![task])
 }
 
-fn irreducible_factors(problem: &Problem) -> Result<Factorisation, Fault> {
+fn irreducible_factors(given: &Given<'_>) -> Result<Factorisation, Fault> {
+    let problem = given.problem;
     if problem.polynomial.is_constant() {
         return Err(Fault::of(NotByHand::Constant));
     }
-    let factorisation = Factorisation::new(&problem.polynomial, Goal::Factors);
+    let factorisation = if problem.tasks[..given.earlier.len()].contains(&Task::Roots) {
+        let found = Factorisation::of_problem(problem, Goal::Roots).factors();
+        Factorisation::from_start(&problem.polynomial, found, Goal::Factors)
+    } else {
+        Factorisation::of_problem(problem, Goal::Factors)
+    };
     let is_undecided = |piece: &&Piece| matches!(piece.ending, Ending::Undecided { .. });
     match factorisation.pieces.iter().find(is_undecided) {
         None => Ok(factorisation),

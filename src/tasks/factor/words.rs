@@ -1,9 +1,12 @@
 //! The words for `factor`.
 
+use num_traits::One;
+
 use super::splitting_words::SplitWriter;
 use super::working::{Factorisation, Split, Way};
 use crate::algebra::Poly;
 use crate::document::{Blank, Block, Line, Math};
+use crate::model::Task;
 use crate::tasks::common::step::{StepKind, Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
 use crate::wording::{Length, Writer, inline, math, say};
@@ -14,6 +17,10 @@ pub const REMAINING: StepKind = StepKind("remaining-factors");
 impl Explanation for Factorisation {
     fn statement(&self, context: &Context<'_>) -> Line {
         say!(context.w, "factor-statement")
+    }
+
+    fn expands(&self) -> bool {
+        !self.starts_from_product()
     }
 
     fn steps(&self, context: &Context<'_>) -> Steps {
@@ -29,13 +36,22 @@ impl Explanation for Factorisation {
         if remaining.is_empty() {
             remaining.push(w.paragraph([say!(w, "factor-all-linear")]));
         }
+        if context.earlier().contains(&Task::Roots) {
+            let product = w.product(&self.constant, &self.start, Length::Short);
+            let known = w.paragraph([say!(w, "factor-known", product = product)]);
+            let known = Vec::from_iter(self.starts_from_product().then_some(known));
+            return vec![(REMAINING, [known, splitting, remaining].concat())];
+        }
+        if self.is_irreducible() {
+            return vec![(SPLITTING, remaining)];
+        }
         let steps = [(SPLITTING, splitting), (REMAINING, remaining)];
         steps.into_iter().filter(|(_, blocks)| !blocks.is_empty()).collect()
     }
 
     fn key(&self, context: &Context<'_>) -> Line {
         let w = context.w;
-        if self.splits.is_empty() && self.pieces[0].factor.power == 1 {
+        if self.is_irreducible() {
             return say!(w, "factor-key-irreducible");
         }
         inline(math!(w, "f(x) = #", self.product(w, Length::Whole)))
@@ -56,6 +72,13 @@ impl Explanation for Factorisation {
 }
 
 impl Factorisation {
+    fn is_irreducible(&self) -> bool {
+        self.splits.is_empty()
+            && self.constant.is_one()
+            && !self.starts_from_product()
+            && self.pieces[0].factor.power == 1
+    }
+
     pub fn product(&self, w: &Writer<'_>, length: Length) -> Math {
         w.product(&self.constant, &self.factors(), length)
     }

@@ -1,12 +1,13 @@
 //! A polynomial split into factors by the methods of school, one step at a time.
 
 use num_bigint::BigInt;
-use num_traits::One;
 
 use super::candidates::RootSearch;
 use super::patterns::{self, Groups};
 use super::two_quadratics::Comparison;
+use super::typed_product::typed_factors;
 use crate::algebra::{Factor, HornerScheme, Poly, Rational, Surd, expand, rational_root};
+use crate::model::Problem;
 
 /// From this degree on, xⁿ = c is solved as it stands.
 const LEAST_PURE_POWER: usize = 5;
@@ -21,6 +22,8 @@ pub enum Goal {
 #[derive(Clone, Debug)]
 pub struct Factorisation {
     pub given: Poly,
+    /// The factors that were known before the work began; `given` alone if none were.
+    pub start: Vec<Factor>,
     /// The common factor first, then by falling degree of what is split.
     pub splits: Vec<Split>,
     pub constant: Rational,
@@ -109,15 +112,31 @@ enum Attempt {
 impl Factorisation {
     /// `given` must not be a constant.
     pub fn new(given: &Poly, goal: Goal) -> Self {
-        let constant = given.leading() / given.canonical().leading();
-        let first_factors = without_common_factor(given);
-        let mut splits = Vec::new();
-        if !constant.is_one() || first_factors.len() > 1 {
-            let into = first_factors.clone();
-            splits.push(Split { of: given.clone(), way: Way::CommonFactor, into });
+        Self::from_start(given, vec![Factor { base: given.clone(), power: 1 }], goal)
+    }
+
+    /// From the problem's polynomial, or from its factors where it is printed as a product.
+    pub fn of_problem(problem: &Problem, goal: Goal) -> Self {
+        match typed_factors(problem) {
+            Some(factors) => Self::from_start(&problem.polynomial, factors, goal),
+            None => Self::new(&problem.polynomial, goal),
         }
+    }
+
+    /// The product of `start` is a constant multiple of `given`.
+    pub fn from_start(given: &Poly, start: Vec<Factor>, goal: Goal) -> Self {
+        let constant = given.leading() / given.canonical().leading();
+        let mut splits = Vec::new();
         let mut pending = Vec::new();
-        first_factors.into_iter().for_each(|factor| enqueue(&mut pending, factor, &[]));
+        for Factor { base, power } in &start {
+            let into = without_common_factor(base);
+            for part in &into {
+                enqueue(&mut pending, Factor { power: part.power * power, ..part.clone() }, &[]);
+            }
+            if *base != base.canonical() || into.len() > 1 {
+                splits.push(Split { of: base.clone(), way: Way::CommonFactor, into });
+            }
+        }
         let mut pieces = Vec::new();
         while let Some(Pending { factor, mut ruled_out }) = pending.pop() {
             match attempt(&factor.base, &ruled_out, goal) {
@@ -134,7 +153,11 @@ impl Factorisation {
             }
         }
         pieces.sort_by_key(|piece| (piece.factor.base.degree(), piece.factor.base.coefficients()));
-        Self { given: given.clone(), splits, constant, pieces }
+        Self { given: given.clone(), start, splits, constant, pieces }
+    }
+
+    pub fn starts_from_product(&self) -> bool {
+        self.start.iter().map(|factor| factor.power).sum::<u32>() > 1
     }
 
     pub fn factors(&self) -> Vec<Factor> {

@@ -2,7 +2,7 @@
 
 use num_traits::{One, Signed};
 
-use super::working::{Isolation, Search};
+use super::working::{Isolation, Search, largest_lower_coefficient};
 use crate::algebra::{Interval, Point, Poly, Rational};
 use crate::document::{Blank, Block, Line, Math};
 use crate::tasks::common::root::RealRoot;
@@ -36,8 +36,9 @@ pub fn root_blanks(
         return Vec::new();
     }
     let values = values.into_iter().chain(std::iter::repeat(String::new()));
-    let blank = |(number, value): (usize, String)| {
-        number_blank(say!(context.w, prompt, number = number), value)
+    let blank = |(number, value): (usize, String)| Blank {
+        may_be_spare: true,
+        ..number_blank(say!(context.w, prompt, number = number), value)
     };
     (1..=degree).zip(values).map(blank).collect()
 }
@@ -117,8 +118,7 @@ fn search_plan(context: &Context<'_>, search: &Search) -> Vec<Line> {
 /// 1 + 7/2 = 9/2.
 fn cauchy_bound(w: &Writer<'_>, f: &Poly) -> Math {
     let leading = f.leading().abs();
-    let others = (0..f.degree()).map(|power| f.coefficient(power).abs());
-    let largest = others.max().unwrap_or_default();
+    let largest = largest_lower_coefficient(f);
     let bound = Rational::one() + &largest / &leading;
     let mut quotient = w.number(&largest, Length::Short);
     if !leading.is_one() {

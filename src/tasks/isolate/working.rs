@@ -61,6 +61,7 @@ impl SearchGap {
 
 impl Isolation {
     pub fn new(counter: &Counter, range: &Interval) -> Self {
+        let f = counter.polynomial();
         let squarefree = counter.squarefree.clone();
         let lo = counter.row(&range.lo);
         let hi = counter.row(&range.hi);
@@ -70,6 +71,7 @@ impl Isolation {
             .filter(|end| range.contains(end) && squarefree.vanishes_at(end))
             .filter_map(|end| end.finite().cloned().map(RealRoot::exact))
             .collect();
+        let bound = (largest_lower_coefficient(f) / f.leading().abs()).ceil().to_integer() + 1;
         let mut leaps = Vec::new();
         let mut trail = Vec::new();
         let mut crowded = Vec::new();
@@ -80,7 +82,7 @@ impl Isolation {
             if count == 0 {
                 continue;
             }
-            let mut cut = whole_number_between(&stretch.lo.at, &stretch.hi.at).map(integer);
+            let mut cut = whole_number_between(&stretch.lo.at, &stretch.hi.at, &bound).map(integer);
             leaps.extend(cut.clone());
             if cut.is_none() && count > 1 {
                 if stretch.halvings == 0 {
@@ -147,14 +149,20 @@ fn walk(range: &Interval, roots: &[RealRoot]) -> Option<(Rational, Vec<Point>)> 
     Some((start, inside.collect()))
 }
 
-/// Zero if it is there; else it doubles towards an infinite end, or bisects.
-fn whole_number_between(lo: &Point, hi: &Point) -> Option<BigInt> {
+/// In absolute value, among all but the leading one.
+pub fn largest_lower_coefficient(f: &Poly) -> Rational {
+    (0..f.degree()).map(|power| f.coefficient(power).abs()).max().unwrap_or_default()
+}
+
+/// Zero if it is there; else it doubles towards an infinite end, as far as the `bound` on the
+/// roots, or bisects.
+fn whole_number_between(lo: &Point, hi: &Point, bound: &BigInt) -> Option<BigInt> {
     let first = lo.finite().map(|lo| lo.floor().to_integer() + BigInt::one());
     let last = hi.finite().map(|hi| hi.ceil().to_integer() - BigInt::one());
     match (first, last) {
         (Some(first), Some(last)) if first > last => None,
-        (Some(first), None) if first.is_positive() => Some(first * 2),
-        (None, Some(last)) if last.is_negative() => Some(last * 2),
+        (Some(first), None) if first.is_positive() => Some((first << 1_u8).min(bound.clone())),
+        (None, Some(last)) if last.is_negative() => Some((last << 1_u8).max(-bound)),
         (Some(first), Some(last)) if first.sign() == last.sign() => Some((first + last) / 2),
         _ => Some(BigInt::zero()),
     }

@@ -11,7 +11,7 @@ use crate::algebra::Surd;
 use crate::document::{Blank, Line, Math};
 use crate::tasks::common::step::{Steps, number_blank};
 use crate::tasks::home::{Context, Explanation};
-use crate::tasks::roots::words::rounded;
+use crate::tasks::roots::words::rounded_blank;
 use crate::wording::{Writer, math, say};
 
 impl Explanation for ParameterStudy {
@@ -89,7 +89,7 @@ impl Explanation for ParameterStudy {
                 boundary.and(self.pieces.iter().find(is_it)).map(|case| case.count.to_string());
             let prompt = say!(w, "blank-boundary", least = least, wanted = wanted.is_some());
             [
-                number_blank(prompt, boundary.map(|value| rounded(value)).unwrap_or_default()),
+                rounded_blank(prompt, boundary.copied()),
                 number_blank(say!(w, "blank-boundary-count"), count.unwrap_or_default()),
             ]
         };

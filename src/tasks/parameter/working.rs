@@ -52,17 +52,24 @@ impl ParameterStudy {
             let value = (-ratio.leading()).to_string();
             return Err(NotByHand::EveryNumber { letter: parameter.letter, value });
         }
-        if problem.method == Some(Method::Sturm) {
+        let by_chain = || {
             let cases = ChainCases::new(&equation, parameter.letter)?;
-            return Ok(Self {
-                equation,
-                pieces: cases.pieces(),
-                working: ParameterWorking::Chain(cases),
-            });
-        }
-        let separation = Separation::new(problem, parameter)?;
-        let pieces = separation.pieces();
-        Ok(Self { equation, pieces, working: ParameterWorking::Separation(Box::new(separation)) })
+            Ok((cases.pieces(), ParameterWorking::Chain(cases)))
+        };
+        let by_separation = || {
+            let separation = Separation::new(problem, parameter)?;
+            Ok((separation.pieces(), ParameterWorking::Separation(Box::new(separation))))
+        };
+        let [asked, other]: [&dyn Fn() -> Result<_, NotByHand>; 2] = match problem.method {
+            Some(Method::Sturm) => [&by_chain, &by_separation],
+            _ => [&by_separation, &by_chain],
+        };
+        // A refusal advises the other method, which is no help if that fails too.
+        let (pieces, working) = asked().map_err(|refusal| match other() {
+            Ok(_) => refusal,
+            Err(_) => NotByHand::NeitherMethod { reason: refusal.into() },
+        })?;
+        Ok(Self { equation, working, pieces })
     }
 
     /// Neighbours differ in their count.

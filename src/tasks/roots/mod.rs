@@ -12,7 +12,7 @@ use crate::algebra::Surd;
 use crate::error::Fault;
 use crate::model::{Task, Version};
 use crate::tasks::factor::words::SPLITTING;
-use crate::tasks::factor::{self, Factorisation};
+use crate::tasks::factor::{self, Factorisation, Goal};
 use crate::tasks::home::{Given, Home, Lesson, Work, find_work};
 use crate::tasks::school::refusal::{NotByHand, typed_product, variable};
 use crate::tasks::sturm::ChainUse;
@@ -41,7 +41,7 @@ fn exact_roots(given: &Given<'_>) -> Result<ExactRoots, Fault> {
     if let Some(Ok(roots)) = known.map(ExactRoots::from_factors) {
         return Ok(roots);
     }
-    ExactRoots::by_hand(&problem.polynomial).map_err(|unsolved| {
+    ExactRoots::from_factors(Factorisation::of_problem(problem, Goal::Roots)).map_err(|unsolved| {
         Fault::of(NotByHand::Roots {
             product: typed_product(&unsolved.factorisation.factors(), variable(problem)),
             obstacle: unsolved.piece.obstacle(variable(problem)),

@@ -6,7 +6,7 @@ use super::working::ExactRoots;
 use crate::algebra::{Poly, Surd, decimal_text, integer, power_of_ten};
 use crate::document::{Blank, Block, Line, Math};
 use crate::model::Task;
-use crate::tasks::common::step::{StepKind, Steps, number_blank};
+use crate::tasks::common::step::{StepKind, Steps};
 use crate::tasks::factor::splitting_words::{SplitWriter, discriminant};
 use crate::tasks::factor::words::SPLITTING;
 use crate::tasks::factor::{Ending, Factorisation, Goal, Piece};
@@ -22,6 +22,14 @@ const BLANK_DECIMALS: u32 = 2;
 impl Explanation for ExactRoots {
     fn statement(&self, context: &Context<'_>) -> Line {
         say!(context.w, "roots-statement")
+    }
+
+    fn about_equation(&self, context: &Context<'_>, equation: Math) -> Option<Line> {
+        Some(say!(context.w, "roots-equation", equation = equation))
+    }
+
+    fn expands(&self) -> bool {
+        !self.factorisation.starts_from_product()
     }
 
     fn steps(&self, context: &Context<'_>) -> Steps {
@@ -62,14 +70,24 @@ impl Explanation for ExactRoots {
         let degree = self.factorisation.given.degree();
         let blank = |index: usize| {
             let prompt = say!(context.w, "blank-exact-root", number = index + 1);
-            number_blank(prompt, self.values().nth(index).map(rounded).unwrap_or_default())
+            rounded_blank(prompt, self.values().nth(index))
         };
         if degree <= MOST_BLANKS { (0..degree).map(blank).collect() } else { Vec::new() }
     }
 }
 
-/// To the decimals of a box on a learning platform.
-pub fn rounded(value: &Surd) -> String {
+/// A box on a learning platform, which is left over if there is no value.
+pub fn rounded_blank(prompt: Line, value: Option<&Surd>) -> Blank {
+    let fraction = value.and_then(Surd::as_rational).filter(|value| !value.is_integer());
+    Blank {
+        prompt,
+        expected: value.map(rounded).unwrap_or_default(),
+        exact: fraction.map(ToString::to_string),
+        may_be_spare: true,
+    }
+}
+
+fn rounded(value: &Surd) -> String {
     let near = value.as_rational().cloned();
     let near = near.unwrap_or_else(|| {
         // The middle of its last decimal place rounds as the irrational number does.

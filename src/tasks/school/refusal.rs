@@ -3,7 +3,7 @@
 use num_traits::{One, Signed};
 
 use crate::algebra::{Factor, Poly};
-use crate::message::messages;
+use crate::message::{Message, messages};
 use crate::model::Problem;
 
 /// A message names no more terms or factors than this, and no longer number.
@@ -21,6 +21,7 @@ messages! {
         Boundary { letter: char, obstacle: Obstacle } = "school-boundary-unsolved",
         LongChain { letter: char } = "school-chain-too-long",
         EveryNumber { letter: char, value: String } = "school-every-number",
+        NeitherMethod { reason: Message } = "school-neither-method",
         NoParameter = "school-no-parameter",
         NoDivisor = "school-no-divisor",
     }

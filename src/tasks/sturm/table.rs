@@ -15,6 +15,10 @@ pub struct Counter {
 }
 
 impl Counter {
+    pub fn polynomial(&self) -> &Poly {
+        &self.chain.members()[0]
+    }
+
     pub fn new(chain: Chain) -> Self {
         let squarefree = chain.members()[0].div_rem(&chain.last().canonical()).0;
         Self { reduced: (!chain.last().is_constant()).then(|| chain.reduced()), chain, squarefree }

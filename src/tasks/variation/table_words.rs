@@ -1,6 +1,6 @@
 //! The words for a derivative, its zeros and the table of variation.
 
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use super::table::{Quotient, Stop, Variation};
 use crate::algebra::{Sign, Surd, SurdPoint, integer};
@@ -114,8 +114,15 @@ fn irrational_zeros(w: &Writer<'_>, zeros: &ExactRoots) -> Vec<Line> {
 
 fn tabled(w: &Writer<'_>, variation: &Variation) -> Vec<Block> {
     let value = |stop: &Stop| {
-        let [x, y] = [stop.at.finite()?, stop.finite_value()?].map(|n| surd(w, n, Length::Short));
-        Some(math!(w, "f(#) = #", x, y))
+        let value = stop.finite_value()?;
+        let [x, y] = [stop.at.finite()?, value].map(|n| surd(w, n, Length::Short));
+        // The sign of a sum with a root in it cannot be seen at a glance.
+        let shape = match value.sign() {
+            _ if value.as_rational().is_some() || value.rational_part().is_zero() => "f(#) = #",
+            Sign::Minus => "f(#) = # < 0",
+            _ => "f(#) = # > 0",
+        };
+        Some(math!(w, shape, x, y))
     };
     let values: Vec<Math> = variation.stops.iter().filter_map(value).collect();
     let mut sentences = Vec::new();

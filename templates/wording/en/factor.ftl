@@ -12,6 +12,7 @@ factor-grouping = Group the terms in pairs. The two pairs have a common factor:
 factor-substitute = The substitution { $substitution } gives { $result }.
 factor-substitute-back = In terms of `x` again:
 factor-name = Let { $definition }.
+factor-known = From the working above, `f(x) = { $product }`.
 factor-rule = { $monic ->
     [yes] The leading coefficient is 1, so a rational root is an integer that divides the constant term, { $constant }.
    *[no] A rational root is a fraction whose numerator divides the constant term, { $constant }, and whose denominator divides the leading coefficient, { $leading }.

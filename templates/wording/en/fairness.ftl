@@ -5,5 +5,5 @@ fairness-extra-work = Difference in work
 fairness-same-answer = Same answer
 fairness-percent = { $percent }%
 fairness-explained = The largest number is the largest that anybody has to write in the working. The difference in work is how much more arithmetic the longest working has than the shortest. The last column is the most versions that share one answer.
-fairness-heavier = Problem { $problem } is harder than the rest in no. { $variants }.
-fairness-lighter = Problem { $problem } is easier than the rest in no. { $variants }.
+fairness-heavier = Problem { $problem } is harder than in the other versions for: { $variants }.
+fairness-lighter = Problem { $problem } is easier than in the other versions for: { $variants }.

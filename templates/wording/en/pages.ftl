@@ -61,6 +61,7 @@ marking-heading = Scoring guide
 marking-step = { $step }: { $points }
 marking-part = { $steps }.
 marking-closed = { $points } for the right choice, and none otherwise.
+marking-whole = { $points } for the whole answer.
 marking-carried = A slip costs the points of its own step only; in one of several divisions, that division’s share, rounded up. The same slip made again costs nothing more. Later steps earn their points if they follow correctly from the student’s own result.
 grades-heading = Grades
 grades-percent = { $percent }%

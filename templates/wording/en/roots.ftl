@@ -1,6 +1,7 @@
 ## roots
 
 roots-statement = Find all real solutions of the equation `f(x) = 0`. Give exact values.
+roots-equation = Find all real solutions of the equation { $equation }. Give exact values.
 step-solving-factors = Solving
 roots-product = { $known ->
     [yes] By the factorization above, the

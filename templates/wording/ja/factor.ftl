@@ -12,6 +12,7 @@ factor-grouping = 2項ずつ組にすると、共通因数が現れる。
 factor-substitute = { $substitution } とおくと { $result } となる。
 factor-substitute-back = `x` の式に戻す。
 factor-name = { $definition } とおく。
+factor-known = 上の計算から `f(x) = { $product }` である。
 factor-rule = { $monic ->
     [yes] 最高次の係数が 1 だから、式の値を 0 にする有理数は、定数項 { $constant } の約数に限られる。
    *[no] 式の値を 0 にする有理数は、定数項 { $constant } の約数を最高次の係数 { $leading } の約数で割った数に限られる。

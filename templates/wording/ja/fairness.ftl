@@ -5,5 +5,5 @@ fairness-extra-work = 計算量の差
 fairness-same-answer = 同じ答えの数
 fairness-percent = { $percent }%
 fairness-explained = 「最大の数」は、計算の途中に書く数のうち最も大きいものである。「計算量の差」は、計算が最も多い問題が最も少ない問題より何%多いかを表す。「同じ答えの数」は、答えが一致する問題セットの数の最大値である。
-fairness-heavier = 問題 { $problem } は、{ $variants }番目の問題セットの計算量がほかより多い。
-fairness-lighter = 問題 { $problem } は、{ $variants }番目の問題セットの計算量がほかより少ない。
+fairness-heavier = 問題 { $problem } は、{ $variants } の計算量がほかより多い。
+fairness-lighter = 問題 { $problem } は、{ $variants } の計算量がほかより少ない。

@@ -45,6 +45,7 @@ marking-heading = 配点
 marking-step = { $step } { $points }
 marking-part = { $steps }
 marking-closed = 正しい選択肢に{ $points }。部分点はない。
+marking-whole = 答え全体が正しければ{ $points }
 marking-carried = 誤りは、その段階の点だけを減点する。割り算が複数あるときは、誤った割り算の分（端数は切り上げ）だけを引く。同じ誤りの繰り返しは重ねて減点しない。以降の段階は、誤った結果から正しく進めてあれば点を与える。
 grades-heading = 評価の基準
 grades-percent = { $percent }%

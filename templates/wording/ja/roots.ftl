@@ -1,6 +1,7 @@
 ## roots
 
 roots-statement = 方程式 `f(x) = 0` の{ term-real }をすべて求めよ。
+roots-equation = 方程式 { $equation } の{ term-real }をすべて求めよ。
 step-solving-factors = 方程式を解く
 roots-product = { $known ->
     [yes] 上の因数分解により、

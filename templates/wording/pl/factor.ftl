@@ -12,6 +12,7 @@ factor-grouping = Grupujemy wyrazy po dwa i wyłączamy wspólny czynnik:
 factor-substitute = Podstawiamy { $substitution } i otrzymujemy { $result }.
 factor-substitute-back = Wracamy do zmiennej `x`:
 factor-name = Niech { $definition }.
+factor-known = Z poprzednich obliczeń wiemy, że `f(x) = { $product }`.
 factor-rule = { $monic ->
     [yes] Współczynnik przy najwyższej potędze jest równy 1, więc pierwiastków wymiernych szukamy wśród dzielników liczby { $constant }, czyli wyrazu wolnego.
    *[no] Pierwiastek wymierny to ułamek, którego licznik dzieli wyraz wolny ({ $constant }), a mianownik – współczynnik przy najwyższej potędze ({ $leading }).

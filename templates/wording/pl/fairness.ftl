@@ -5,5 +5,5 @@ fairness-extra-work = Różnica w rachunkach
 fairness-same-answer = Ta sama odpowiedź
 fairness-percent = { $percent }%
 fairness-explained = Największa liczba to największa z tych, które ktokolwiek musi zapisać. Różnica w rachunkach mówi, o ile najdłuższe są dłuższe od najkrótszych. Ostatnia kolumna podaje, w ilu najwięcej zestawach odpowiedź jest taka sama.
-fairness-heavier = Zestawy, w których zadanie { $problem } jest trudniejsze niż w pozostałych: nr { $variants }.
-fairness-lighter = Zestawy, w których zadanie { $problem } jest łatwiejsze niż w pozostałych: nr { $variants }.
+fairness-heavier = Zadanie { $problem } jest trudniejsze niż w pozostałych zestawach: { $variants }.
+fairness-lighter = Zadanie { $problem } jest łatwiejsze niż w pozostałych zestawach: { $variants }.

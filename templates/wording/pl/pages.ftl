@@ -87,6 +87,7 @@ marking-step = { $points }{ "\u00A0" }– { $id ->
     }
 marking-part = { $steps }.
 marking-closed = { $points }{ "\u00A0" }– poprawna odpowiedź; 0{ "\u00A0" }pkt{ "\u00A0" }– odpowiedź niepoprawna albo jej brak.
+marking-whole = { $points }{ "\u00A0" }– cała odpowiedź poprawna.
 marking-carried = Za błąd uczeń traci punkty tylko w tym etapie, w którym go popełnił, a przy kilku dzieleniach – tylko część przypadającą na błędne dzielenie, zaokrągloną w górę. Za powtórzenie tego samego błędu nie odejmuje się punktów ponownie. Za dalsze etapy uczeń otrzymuje punkty, jeśli rozwiązuje zadanie konsekwentnie do popełnionego błędu.
 grades-heading = Skala ocen
 grades-percent = { $percent }%

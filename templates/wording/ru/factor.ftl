@@ -12,6 +12,7 @@ factor-grouping = Сгруппируем слагаемые по два и вы�
 factor-substitute = Замена { $substitution } приводит к многочлену { $result }.
 factor-substitute-back = Вернёмся к переменной `x`:
 factor-name = Обозначим { $definition }.
+factor-known = Как найдено выше, `f(x) = { $product }`.
 factor-rule = { $monic ->
     [yes] Старший коэффициент равен 1, поэтому рациональные корни ищем среди делителей свободного члена { $constant }.
    *[no] Числитель рационального корня — делитель свободного члена { $constant }, знаменатель — делитель старшего коэффициента { $leading }.

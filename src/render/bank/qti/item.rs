@@ -3,7 +3,7 @@
 use super::images::PackageImages;
 use crate::document::Choices;
 use crate::render::bank::question::{BankQuestion, BoxStyle, Gap};
-use crate::render::bank::spelling::{label_spellings, spellings};
+use crate::render::bank::spelling::{label_spellings, right_spellings};
 use crate::render::bank::xml::{XmlElement, element};
 
 /// Canvas puts a box where the text has `[blank1]`.
@@ -29,7 +29,7 @@ pub fn item(
     let kind = match gaps[..] {
         [] => essay(question),
         [Gap::Choice(choices)] => closed(question, choices),
-        [Gap::Number(number)] if style.is_numerical => numerical(question, number, style),
+        [Gap::Number(blank)] if style.is_numerical => numerical(question, &blank.expected, style),
         _ => blanks(question, &gaps, style),
     };
     // Canvas has no field for the marker of an essay, so the key heads the feedback.
@@ -106,7 +106,7 @@ fn blanks(question: &BankQuestion<'_>, gaps: &[Gap<'_>], style: BoxStyle) -> Ite
     let ident = |index: usize| format!("response_{}", name(index));
     let response = |(index, gap): (usize, &Gap<'_>)| {
         let accepted = match gap {
-            Gap::Number(number) => spellings(number),
+            Gap::Number(blank) => right_spellings(blank),
             Gap::Choice(choices) => label_spellings(&choices.items[choices.correct].label),
         };
         let accepted = accepted.into_iter().map(|text| material("text/plain", text));

@@ -1,0 +1,79 @@
+//! The factors of a polynomial that is printed as a product, so that nobody multiplies them out
+//! only to find them again.
+
+use crate::algebra::{Factor, Poly, Rational, expand, integer};
+use crate::formula::Math;
+use crate::model::Problem;
+
+/// Without constants. `None` unless the problem shows a product, alone or equal to 0.
+pub fn typed_factors(problem: &Problem) -> Option<Vec<Factor>> {
+    let form = &problem.form;
+    if form.right.as_ref().is_some_and(|right| items(right) != [&Math::from(0)]) {
+        return None;
+    }
+    let items = items(form.left.as_ref()?);
+    let unsigned = items.strip_prefix(&[&Math::Symbol('−')]).unwrap_or(&items);
+    let mut factors = Vec::new();
+    for item in unsigned.iter().filter(|item| ***item != Math::Symbol('·')) {
+        factors.push(factor(item)?);
+    }
+    factors.retain(|factor| factor.power > 0 && !factor.base.is_constant());
+    (expand(&factors).canonical() == problem.polynomial.canonical()).then_some(factors)
+}
+
+fn items(math: &Math) -> Vec<&Math> {
+    match math {
+        Math::Row(row) => row.iter().flat_map(items).collect(),
+        single => vec![single],
+    }
+}
+
+fn factor(math: &Math) -> Option<Factor> {
+    match math {
+        Math::Script { base, sub: None, sup: Some(power) } => match &**power {
+            Math::Number(digits) => {
+                Some(Factor { base: value(base)?, power: digits.parse().ok()? })
+            }
+            _ => None,
+        },
+        other => Some(Factor { base: value(other)?, power: 1 }),
+    }
+}
+
+/// The formula has been read once already, so it is within the limits.
+fn value(math: &Math) -> Option<Poly> {
+    match math {
+        Math::Number(digits) => number(digits).map(Poly::constant),
+        Math::Letter(_) => Some(Poly::from_integers(&[1, 0])),
+        Math::Fenced { body, .. } => value(body),
+        Math::Script { sub: None, sup: Some(_), .. } => Some(expand(&[factor(math)?])),
+        Math::Fraction(above, below) => {
+            let below = value(below).filter(|below| below.is_constant() && !below.is_zero())?;
+            Some(value(above)?.scaled(&below.leading().recip()))
+        }
+        Math::Row(_) => sum(&items(math)),
+        _ => None,
+    }
+}
+
+fn sum(items: &[&Math]) -> Option<Poly> {
+    let starts_term = |item: &Math| matches!(item, Math::Symbol('+' | '−'));
+    let mut total = Poly::zero();
+    for term in items.chunk_by(|_, next| !starts_term(next)) {
+        let mut product = Poly::constant(integer(1));
+        for item in term {
+            product = match item {
+                Math::Symbol('+' | '·') => product,
+                Math::Symbol('−') => -&product,
+                other => &product * &value(other)?,
+            };
+        }
+        total = &total + &product;
+    }
+    Some(total)
+}
+
+fn number(digits: &str) -> Option<Rational> {
+    let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
+    format!("{whole}{decimals}/1{}", "0".repeat(decimals.len())).parse().ok()
+}
