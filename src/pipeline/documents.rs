@@ -187,7 +187,7 @@ impl Handout<'_> {
         let has_groups = !record.groups.is_empty();
         let number = if has_groups { place + 1 } else { person.variant };
         let width = record.variants.len().to_string().len().max(2);
-        let name = safe_words(person.name.as_deref().unwrap_or_default(), "_");
+        let name = safe_words(person.name.as_deref().unwrap_or_default(), "-", "_");
         let dash = if name.is_empty() { "" } else { "-" };
         format!("students/{number:0width$}{dash}{name}-{}.{extension}", document.name())
     }

@@ -100,7 +100,10 @@ impl Job {
     /// `options` come before the sheet's own.
     pub fn read_class_list(&mut self, list: &Input, options: &RosterOptions) -> Result<()> {
         let options = roster_options(self.sheet(), options);
-        let roster = roster::read(&list.name, &list.bytes, &options, self.sheet().lang)?;
+        let mut roster = roster::read(&list.name, &list.bytes, &options, self.sheet().lang)?;
+        if self.sheet().groups.is_some() {
+            roster.forget_classes_that_are_test_groups();
+        }
         self.notes.extend(roster.messages);
         self.understood = Some(roster.summary);
         self.audience = Audience::Students(roster.students);

@@ -46,7 +46,7 @@ impl Project {
 
     /// A name that every system allows.
     pub fn file_name(title: Option<&str>) -> String {
-        let stem = safe_words(title.unwrap_or_default(), " ");
+        let stem = safe_words(title.unwrap_or_default(), "-'’", " ");
         let device = stem.to_lowercase();
         let is_device = matches!(device.as_str(), "con" | "prn" | "aux" | "nul")
             || matches!(device.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'])

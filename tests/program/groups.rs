@@ -27,6 +27,14 @@ fn groups_alternate_and_share_the_problems_of_that_many_variants() {
 }
 
 #[test]
+fn a_column_that_gives_the_groups_is_not_printed_as_the_class() {
+    let desk = with_keys("groups: 2", "Name,Group\nAda Stone,B\nTom King,A\n");
+    desk.deal(&[]);
+    assert_eq!(desk.column("variant"), [2, 1]);
+    assert_eq!(desk.column("group"), [json!(null), json!(null)]);
+}
+
+#[test]
 fn everybody_stays_in_their_group_and_a_newcomer_joins_the_smallest() {
     let desk = with_keys("groups: 2", NAMES);
     desk.deal(&[]);

@@ -46,6 +46,19 @@ pub struct Roster {
     has_name_headers: bool,
 }
 
+impl Roster {
+    /// A column headed "Group" may be either, and a sheet with `groups` has taken it for those.
+    pub fn forget_classes_that_are_test_groups(&mut self) {
+        let is_test_group = |student: &Student| {
+            let class = student.group.as_deref().and_then(test_groups::in_cell);
+            class.is_some() && class == student.test_group
+        };
+        if self.students.iter().all(is_test_group) {
+            self.students.iter_mut().for_each(|student| student.group = None);
+        }
+    }
+}
+
 pub fn read(name: &str, bytes: &[u8], options: &RosterOptions, lang: Lang) -> Result<Roster> {
     read_any(bytes, options, lang).map_err(|error| error.map_faults(|it| in_file(name, it)))
 }
