@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
+use super::common::names::spell;
 use super::first::chain_digits;
 use super::second::{MOST_EFFORT_PERCENT, difficulty, is_listed};
 use crate::algebra::{Chain, Interval, Poly, decimal_digits};
 use crate::message::{Message, Value, messages};
-use crate::model::{Problem, Sheet, Version};
+use crate::model::{Problem, Sheet, Task, Version};
 use crate::solve::solve;
 
 /// A longer number is given by its length.
@@ -88,13 +89,19 @@ impl VariantFigures {
         let effort = solution.effort();
         let chain = solution.sturm.map_or_else(|| Chain::new(&problem.polynomial), |it| it.chain);
         let coefficients = chain.members().iter().flat_map(Poly::numerators);
+        let mut answer: String =
+            solution.parts.iter().map(|part| format!("{} ", part.answer_json())).collect();
+        // Where the chain itself is asked for, it is the answer that a neighbour would copy.
+        if problem.tasks.contains(&Task::Chain) {
+            answer.extend(chain.members().iter().map(spell));
+        }
         Self {
             largest_coefficient: coefficients.map(Signed::abs).max().unwrap_or_default(),
             digits: chain_digits(&chain),
             roots: chain.count(&problem.range()),
             largest: effort.largest,
             operations: effort.operations,
-            answer: solution.parts.iter().map(|part| format!("{} ", part.answer_json())).collect(),
+            answer,
         }
     }
 }

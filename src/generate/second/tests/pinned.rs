@@ -52,5 +52,8 @@ fn a_reroll_and_late_students() {
     let mut students = keeping(&class(&sheet, 8), 12);
     reroll(&mut students[2]);
     let class = problems_for(&sheet, "1", &students).unwrap();
-    assert_eq!([checksum(&class), fingerprints(&sheet).join(" ")], ["PIN1", "PIN2"]);
+    assert_eq!(
+        [checksum(&class), fingerprints(&sheet).join(" ")],
+        ["c30290b15c6b", "e3ed54af1a3e6a1e f06de133bf319bbf"]
+    );
 }

@@ -25,9 +25,8 @@ fn assert_serves_a_class(recipe: &str, cap: u32) {
     let problems = variants(recipe, 35);
     assert!(problems.iter().all(|problem| try_solve(problem).is_ok()), "{recipe}");
     assert_fair(recipe, &problems, cap, 25);
-    // Without `at`, a chain has no answer but itself.
     let most_sharing = fairness(&problems).most_sharing;
-    assert!(most_sharing <= 19 || problems[0].tasks == [Task::Chain], "{recipe}: {most_sharing}");
+    assert!(most_sharing <= 19, "{recipe}: {most_sharing}");
 }
 
 #[test]
