@@ -4,7 +4,7 @@ use rust_embed::Embed;
 
 #[derive(Embed)]
 #[folder = "templates"]
-pub struct Templates;
+pub struct BuiltInFiles;
 
 #[derive(Embed)]
 #[folder = "messages"]

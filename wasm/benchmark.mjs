@@ -94,7 +94,7 @@ async function measure(/** @type {number} */ run) {
     const dealing = await script(`return timed(() => edit("field-seed", "${run}"))`);
     await script(`await timed(() => byId("view-files").click())`);
     const making = await script(`return timed(() => byId("get-solutions-html").click())`);
-    const flags = ["--format", "html", "--seed", `${run}`, "--out", join(folder, `out-${run}`)];
+    const flags = ["--format", "html", "--seed", `${run}`, "--output", join(folder, `out-${run}`)];
     const start = performance.now();
     execFileSync(process.argv[2], ["build", sheet, ...flags], { stdio: "ignore" });
     const native = performance.now() - start;

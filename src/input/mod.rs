@@ -18,7 +18,7 @@ pub use suggest::Suggestion;
 
 use self::size::Budget;
 use crate::algebra::{Interval, Point, Poly};
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 use crate::error::{Fault, Result};
 use crate::model::{Choice, Lang, Listed, Task};
 
@@ -58,7 +58,7 @@ fn alone<T>(
 
 /// The commented sheet that `init` writes.
 pub fn starter(lang: Lang, seed: &str) -> String {
-    let text = Templates::text(&format!("starter/{}.yaml", lang.name())).unwrap_or_default();
+    let text = BuiltInFiles::text(&format!("starter/{}.yaml", lang.name())).unwrap_or_default();
     let placeholder = format!("{:28}", "seed: 2026");
     text.replacen(&placeholder, &format!("{:28}", format!("seed: {seed}")), 1)
 }

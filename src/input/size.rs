@@ -191,7 +191,7 @@ impl SizeBound {
         Self { degree: self.degree + other.degree, numerators, denominator }.checked()
     }
 
-    pub fn to_power(&self, exponent: u32) -> Result<Self, Fault> {
+    pub fn with_power(&self, exponent: u32) -> Result<Self, Fault> {
         let times = u64::from(exponent);
         Extent { degree: self.degree as u64 * times, bits: (self.bits() - 1) * times }.admit()?;
         let numerators = self.numerators.pow(exponent);

@@ -39,7 +39,7 @@ impl BuildRequest {
         let Some(place) = self.reroll else { return Ok(job) };
         // A name may be two students', but the number on a sheet is only one's.
         let handout = job.hand_out(caller.platform.host(&Silent)?)?;
-        let entry = handout.record.variants.get(place).ok_or(BuildFault::NoStudent)?;
+        let entry = handout.record.variants.get(place).ok_or(BuildFault::UnknownStudent)?;
         let problem = self.problem.map(|index| format!(":{}", index.saturating_add(1)));
         job.rerolls =
             vec![format!("variant:{}{}", entry.person.variant, problem.unwrap_or_default())];
@@ -55,7 +55,7 @@ pub fn another(request: BuildRequest, caller: &Caller<'_>) -> Result<Value> {
     Ok(json!({
         "record": handout.record_text(),
         "changes": caller.sentences(&handout.changes.messages()),
-        "supersedes": handout.changes.supersedes_record(),
+        "supersedes": handout.changes.supersedes_more_than_names(),
     }))
 }
 
@@ -72,7 +72,7 @@ pub fn build(request: BuildRequest, caller: &Caller<'_>) -> Result<Value> {
         let members: Vec<_> =
             built.files.iter().filter(|it| archive_of(it) == Some(name)).collect();
         if !members.is_empty() {
-            let failed = |_| Error::failed(Fault::of(BuildFault::NoArchive { name }));
+            let failed = |_| Error::failed(Fault::of(BuildFault::ArchiveFailed { name }));
             send(&Input { name: name.to_owned(), bytes: zipped(&members).map_err(failed)? });
         }
     }
@@ -104,8 +104,8 @@ fn zipped(members: &[&Input]) -> io::Result<Vec<u8>> {
 messages! {
     file = "page-building";
     pub(super) enum BuildFault {
-        NoStudent = "page-no-student" as "reroll-unknown",
-        NoArchive { name: &'static str } = "page-no-archive" as "io",
+        UnknownStudent = "page-no-student" as "reroll-unknown",
+        ArchiveFailed { name: &'static str } = "page-no-archive" as "io",
         NoTex = "page-no-typesetting" as "tex-absent",
     }
 }

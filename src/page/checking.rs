@@ -36,7 +36,7 @@ pub fn check(request: CheckRequest, caller: &Caller<'_>) -> Result<Value> {
     let student = request.student.min(labels.len() - 1);
     let index = request.problem.min(problems - 1);
     let problem = handout.record.variants[student].problems[index].as_ref();
-    let marker = Marker::new(job.sheet(), index, problem.ok_or(BuildFault::NoStudent)?)?;
+    let marker = Marker::new(job.sheet(), index, problem.ok_or(BuildFault::UnknownStudent)?)?;
     let mut body = match page(&marker, request.working) {
         Ok(page) => json!({ "page": page }),
         Err(error) => reply::faults(&error, caller.lang),

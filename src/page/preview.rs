@@ -64,7 +64,7 @@ fn show(job: &Job, request: &PreviewRequest, caller: &Caller<'_>) -> Result<Valu
         "fairness": pages.fairness.iter().map(|it| figures(it, caller)).collect::<Value>(),
         "automatic": automatic(&pages),
         "changes": caller.sentences(&handout.changes.messages()),
-        "supersedes": handout.changes.supersedes_record(),
+        "supersedes": handout.changes.supersedes_more_than_names(),
         "notes": notes,
     });
     let documents = match request.view {

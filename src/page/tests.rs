@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 
 use super::{Platform, Route, answer, opening, reply, setup};
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 use crate::error::Result;
 use crate::input::{KeyLevel, ValueKind, sheet_keys};
 use crate::model::{Choice, Lang, Task};
@@ -116,7 +116,7 @@ fn sheets_in_every_manner_open() {
         "roster:\n  file: a.csv\n  id: 2\nproblems:\n  - where:\n      a:\n        - 1\n        - 2\n    factors: x - a\n",
         "{\"title\": \"A\", \"problems\": [{\"degree\": 3, \"task\": [\"count\", \"signs\"]}]}",
     ];
-    let starters = Templates::texts_in("starter");
+    let starters = BuiltInFiles::texts_in("starter");
     for sheet in starters.iter().map(|(_, text)| text.as_str()).chain(others) {
         let form = form_of(sheet);
         assert!(form.as_ref().is_ok_and(|it| it["problems"][0].is_object()), "{sheet}\n{form:?}");

@@ -24,6 +24,8 @@ pub struct Trial {
     pub variant: VariantPages,
 }
 
+type TrialChange<'a> = &'a dyn Fn(&mut Trial);
+
 pub struct Abilities {
     pub solutions_in_columns: bool,
     pub part_details: bool,
@@ -45,14 +47,14 @@ impl Abilities {
 
     /// `print` gives `None` where the layouts fail.
     pub fn find(front: &Front, print: impl Fn(&Trial) -> Option<String>) -> Self {
-        let heeds = |document: Document, change: &dyn Fn(&mut Trial)| {
+        let heeds = |document: Document, change: TrialChange<'_>| {
             let mut trial = Trial::plain(front, document);
             let before = print(&trial);
             change(&mut trial);
             print(&trial).is_some_and(|after| Some(after) != before)
         };
         let is_sheet = front.layout == Layout::Sheet;
-        let keys: [(&str, bool, &dyn Fn(&mut Trial)); 5] = [
+        let keys: [(&str, bool, TrialChange<'_>); 5] = [
             (LAYOUT, !is_sheet, &|trial| trial.front.layout = front.layout),
             (LARGE_PRINT, front.large_print, &|trial| trial.page.type_points += 1.0),
             ("ruling", is_sheet && front.ruling != Ruling::None, &|trial| {

@@ -10,7 +10,7 @@ use super::html::{self, Fragments};
 use super::layout::breaks::repeats_sign;
 use super::tex;
 use crate::document::Front;
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 use crate::error::{Error, Fault, Result, Source};
 use crate::message::{Message, messages};
 use crate::model::{Choice, Lang};
@@ -66,7 +66,7 @@ pub struct TemplateFile {
 
 /// Each built-in layout: its path under a templates folder, and its text.
 pub fn built_in_templates() -> Vec<(String, String)> {
-    ["tex", "html", "slides"].into_iter().flat_map(Templates::texts_in).collect()
+    ["tex", "html", "slides"].into_iter().flat_map(BuiltInFiles::texts_in).collect()
 }
 
 /// The layouts of one markup, ready to fill in.

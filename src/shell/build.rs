@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::earlier::{Loss, Records, provenance};
 use super::engines::{Outputs, Settled};
-use super::folder::{Delivery, Folder, Keep, Provenance, Stamp};
+use super::folder::{FileOrigin, Folder, Keep, Provenance, Stamp};
 use super::host::host;
 use super::summary::Summary;
 use super::{pdfs, split};
@@ -168,11 +168,11 @@ fn stage(
     settled: &Settled,
     folder: &Folder,
     delivered: &mut Delivered,
-) -> Result<BTreeMap<String, Delivery>> {
+) -> Result<BTreeMap<String, FileOrigin>> {
     let written = handout.write(&settled.order, folder)?;
     let mut names = written.files;
     let mut files = BTreeMap::new();
-    files.extend(written.pictures.into_iter().map(|name| (name, Delivery::Copy)));
+    files.extend(written.pictures.into_iter().map(|name| (name, FileOrigin::Copy)));
     if let Some(engine) = &settled.engine {
         let templates = &handout.job.templates;
         let progress = handout.host.progress;
@@ -182,7 +182,7 @@ fn stage(
         delivered.reports.extend(pdfs.iter().map(|pdf| pdf.typeset.report.clone()));
         files.extend(pdfs.into_iter().map(pdfs::Pdf::into_delivery));
     }
-    files.extend(names.into_iter().map(|name| (name, Delivery::Made)));
+    files.extend(names.into_iter().map(|name| (name, FileOrigin::Made)));
     delivered.notes.extend(written.notes);
     Ok(files)
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::folder::{Delivery, Folder, Typeset};
+use super::folder::{FileOrigin, Folder, Typeset};
 use crate::digest;
 use crate::error::{Error, Result};
 use crate::message::{Message, messages};
@@ -21,9 +21,9 @@ pub struct Pdf<'a> {
 }
 
 impl Pdf<'_> {
-    pub fn into_delivery(self) -> (String, Delivery) {
+    pub fn into_delivery(self) -> (String, FileOrigin) {
         let delivery =
-            if self.is_in_place { Delivery::InPlace } else { Delivery::Typeset(self.typeset) };
+            if self.is_in_place { FileOrigin::InPlace } else { FileOrigin::Typeset(self.typeset) };
         (format!("{}.pdf", self.source.stem), delivery)
     }
 }

@@ -7,7 +7,7 @@ use fluent_bundle::FluentArgs;
 
 use super::bundle::Wording;
 use super::faults::WordingFault;
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 use crate::error::{Error, Fault, Result, Source};
 use crate::model::{Choice, Lang, Terms};
 
@@ -18,7 +18,7 @@ const USUAL_PUNCTUATION: [char; 2] = ['、', '。'];
 
 /// The files of `templates/wording/LANG`, as the one file that a school edits.
 pub fn built_in_wording(lang: Lang) -> String {
-    let mut files = Templates::texts_in(&format!("wording/{}", lang.name()));
+    let mut files = BuiltInFiles::texts_in(&format!("wording/{}", lang.name()));
     files.sort_by_key(|(path, _)| !path.ends_with("/common.ftl"));
     files.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n")
 }

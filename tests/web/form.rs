@@ -108,7 +108,7 @@ fn a_sheet_comes_back_from_the_form_with_every_key() {
         let title = sheet.lines().find(|line| line.starts_with("title")).unwrap();
         server.desk.write("sheet.yaml", sheet.replace(title, "title: Again"));
         let out = format!("out-{}", files.len());
-        let flags = ["--format", "tex", "--out", &out];
+        let flags = ["--format", "tex", "--output", &out];
         server.desk.build(&flags).succeeds();
         browser.desk.run(&[&["build", "Again.sturmsheet"], &flags[..]].concat()).succeeds();
         for name in ["problems.tex", "solutions.tex", "answers.tex"] {

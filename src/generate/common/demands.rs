@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::pattern::{LetterValues, pattern_degree};
+use super::pattern::{LetterChoices, pattern_degree};
 use crate::algebra::{Factor, Interval, Point, Poly, expand};
 use crate::model::{Difficulty, FactorRecipe, IntervalChoice, Origin, ProblemSpec, Shape};
 
@@ -10,7 +10,7 @@ use crate::model::{Difficulty, FactorRecipe, IntervalChoice, Origin, ProblemSpec
 #[derive(Clone, Copy)]
 pub enum PolynomialSource<'a> {
     Given(&'a Poly),
-    Factors { factors: &'a [FactorRecipe], letters: &'a LetterValues },
+    Factors { factors: &'a [FactorRecipe], letters: &'a LetterChoices },
     Degree,
 }
 

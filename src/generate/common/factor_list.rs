@@ -1,12 +1,12 @@
 //! One way to put a recipe's polynomial together from factors.
 
 use super::demands::PolynomialSource;
-use super::pattern::{LetterValues, fill};
+use super::pattern::{LetterChoices, fill};
 use super::small_factor::{CoefficientRange, FactorFamily, SmallFactor};
 use crate::algebra::{Factor, Poly};
 use crate::model::{FactorRecipe, Kind, Pattern, Shape};
 
-static NO_LETTERS: LetterValues = LetterValues::new();
+static NO_LETTERS: LetterChoices = LetterChoices::new();
 
 /// What one factor can be.
 #[derive(Clone, PartialEq)]
@@ -27,14 +27,14 @@ pub struct PoweredSource<'a> {
 /// One digit for each chosen factor, then one for each letter, picks a polynomial.
 pub struct FactorList<'a> {
     pub sources: Vec<PoweredSource<'a>>,
-    pub letters: &'a LetterValues,
+    pub letters: &'a LetterChoices,
     /// The number of values of each digit.
     pub radices: Vec<usize>,
     pub degree: usize,
 }
 
 impl<'a> FactorSource<'a> {
-    pub fn to_power(self, power: u32) -> PoweredSource<'a> {
+    pub fn with_power(self, power: u32) -> PoweredSource<'a> {
         PoweredSource { source: self, power }
     }
 
@@ -67,7 +67,7 @@ impl<'a> FactorList<'a> {
         match source {
             PolynomialSource::Degree => None,
             PolynomialSource::Given(polynomial) => {
-                Some(Self::plain(vec![FactorSource::Exact(polynomial).to_power(1)], degree))
+                Some(Self::plain(vec![FactorSource::Exact(polynomial).with_power(1)], degree))
             }
             PolynomialSource::Factors { factors, letters } => {
                 let kind_degree = |factor: &FactorRecipe| match factor.shape {
@@ -81,7 +81,7 @@ impl<'a> FactorList<'a> {
                         Shape::Kind(kind) => of_kind(*kind, freedom)?,
                         Shape::Pattern(pattern) => FactorSource::Pattern(pattern),
                     };
-                    Some(source.to_power(factor.power))
+                    Some(source.with_power(factor.power))
                 });
                 Some(Self::new(sources.collect::<Option<_>>()?, letters, degree))
             }
@@ -93,7 +93,7 @@ impl<'a> FactorList<'a> {
         Self::new(sources, &NO_LETTERS, degree)
     }
 
-    fn new(sources: Vec<PoweredSource<'a>>, letters: &'a LetterValues, degree: usize) -> Self {
+    fn new(sources: Vec<PoweredSource<'a>>, letters: &'a LetterChoices, degree: usize) -> Self {
         let chosen = sources.iter().filter_map(|factor| factor.source.choices());
         let radices = chosen.chain(letters.values().map(Vec::len)).collect();
         Self { sources, letters, radices, degree }

@@ -63,12 +63,12 @@ fn lists_for_degree<'a>(demands: &Demands<'_>) -> Vec<FactorList<'a>> {
     }
     let sources = |families: &[(FactorFamily, u32)]| -> Vec<PoweredSource<'a>> {
         let freedom: usize = families.iter().map(|(family, _)| family.degree()).sum();
-        families.iter().map(|&(family, power)| chosen(family, freedom).to_power(power)).collect()
+        families.iter().map(|&(family, power)| chosen(family, freedom).with_power(power)).collect()
     };
     let mut lists = Vec::new();
     for (family, common) in demands.shares_factor_with.map(small_divisors).unwrap_or_default() {
         for rest in families(degree - family.degree(), demands.multiple_factor) {
-            let mut list = vec![common.clone().to_power(1)];
+            let mut list = vec![common.clone().with_power(1)];
             list.extend(sources(rest));
             lists.push(list);
         }

@@ -107,7 +107,7 @@ fn plain_list<'a>(demands: &Demands<'_>, difficulty: Difficulty) -> Option<Facto
         Difficulty::Easy => Reach { leading: 1, other: 4 },
         Difficulty::Medium | Difficulty::Hard => reach(degree, degree, difficulty),
     };
-    Some(FactorList::plain(vec![irreducible(degree, reach).to_power(1)], degree))
+    Some(FactorList::plain(vec![irreducible(degree, reach).with_power(1)], degree))
 }
 
 fn lists_for_degree<'a>(demands: &Demands<'_>, difficulty: Difficulty) -> Vec<FactorList<'a>> {
@@ -122,7 +122,7 @@ fn lists_for_degree<'a>(demands: &Demands<'_>, difficulty: Difficulty) -> Vec<Fa
     let mut lists = Vec::new();
     for (family, common) in &divisors {
         for rest in lists_of(degree - family.degree()) {
-            lists.push([vec![common.clone().to_power(1)], rest].concat());
+            lists.push([vec![common.clone().with_power(1)], rest].concat());
         }
     }
     // With one divisor to share, everybody would have the same answer.
@@ -140,7 +140,7 @@ pub fn offers_a_choice_of_divisors(polynomial: &Poly) -> bool {
 fn sources<'a>(plan: &[FactorPlan], difficulty: Difficulty) -> Vec<PoweredSource<'a>> {
     let freedom = plan.iter().map(|factor| factor.degree).sum();
     let source = |&FactorPlan { degree, power }: &FactorPlan| {
-        irreducible(degree, reach(degree, freedom, difficulty)).to_power(power)
+        irreducible(degree, reach(degree, freedom, difficulty)).with_power(power)
     };
     plan.iter().map(source).collect()
 }

@@ -254,7 +254,7 @@ fn kind_power(factor: Run<'_>, rest: Run<'_>, budget: &mut Budget) -> Result<u32
     }
     let next = rest.signs().position(|sign| sign == ' ').map(|space| rest.from(space + 1));
     let second = if rest.at(0) == Some('^') { next } else { Some(rest) };
-    if let Some(second) = second.filter(|it| it.at(0).is_some_and(|sign| is_letter(sign))) {
+    if let Some(second) = second.filter(|it| it.at(0).is_some_and(is_letter)) {
         let first = factor.show(factor.span().start..second.span().start);
         let hint = Suggestion::Write { text: format!("{}, {}", first.trim(), second.shown()) };
         return Err(Fault::of(FormulaFault::FactorsWithoutComma).hint(hint).at(second.span()));
@@ -285,9 +285,9 @@ pub fn check_product(
                 let raised = budget.power(poly, *power)?;
                 exact = budget.product(&exact, &raised)?;
             }
-            Shape::Kind(kind) => chosen.push(SizeBound::monic(kind.degree()).to_power(*power)?),
+            Shape::Kind(kind) => chosen.push(SizeBound::monic(kind.degree()).with_power(*power)?),
             Shape::Pattern(pattern) => {
-                chosen.push(bound(pattern, &letters, budget)?.to_power(*power)?)
+                chosen.push(bound(pattern, &letters, budget)?.with_power(*power)?)
             }
         }
     }
@@ -315,7 +315,7 @@ fn bound(
         Pattern::Product(factors) => factors
             .iter()
             .try_fold(SizeBound::monic(0), |product, factor| product.times(&part(factor)?))?,
-        Pattern::Power(base, exponent) => part(base)?.to_power(*exponent)?,
+        Pattern::Power(base, exponent) => part(base)?.with_power(*exponent)?,
     };
     budget.bound(whole)
 }

@@ -17,6 +17,13 @@ impl ChangeSet {
         self.list.iter().any(Change::supersedes_record)
     }
 
+    /// The same, but for names that the teacher has just corrected, which is no cause for alarm.
+    pub fn supersedes_more_than_names(&self) -> bool {
+        let mut others =
+            self.list.iter().filter(|change| !matches!(change, Change::Renamed { .. }));
+        others.any(Change::supersedes_record)
+    }
+
     /// A sentence for each of `list`.
     pub fn messages(&self) -> Vec<Message> {
         self.list.iter().cloned().map(Message::from).collect()

@@ -35,7 +35,7 @@ fn find_one(text: &str, record: &Record) -> std::result::Result<(usize, Vec<usiz
         Some((who, number)) => (who, Some(number)),
         None => (text, None),
     };
-    if let [] = lookup::matches(who, &versions)[..]
+    if lookup::matches(who, &versions).is_empty()
         && let [place, ..] = lookup::matches(who, &students)[..]
     {
         let group = students[place].variant;

@@ -6,7 +6,9 @@ use super::runs::{plain, typed};
 use super::xml::{XmlElement, element, emus, setting, tag};
 use crate::document::{Graph, Math};
 use crate::model::Ruling;
-use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, LABEL_EM_MM, Shape, Spot, figures};
+use crate::render::layout::figure::{
+    DOT_RADIUS_MM, Figure, FigureShape, LABEL_EM_MM, Spot, figures,
+};
 use crate::render::layout::measure::text_width;
 use crate::render::text::math_text;
 
@@ -20,14 +22,14 @@ const SQUARE_MM: f64 = 5.0;
 
 /// A rectangle in millimetres, measured from the upper left corner of a drawing.
 #[derive(Clone, Copy)]
-pub struct Bounds {
+pub struct Rectangle {
     left: f64,
     top: f64,
     width: f64,
     height: f64,
 }
 
-impl Bounds {
+impl Rectangle {
     pub fn of_size(width: f64, height: f64) -> Self {
         Self { left: 0.0, top: 0.0, width, height }
     }
@@ -112,7 +114,7 @@ impl WordPrinter<'_> {
             Ruling::Grid => lines.extend(steps(width).map(|x| vec![(x, 0.0), (x, height)])),
             _ => drop(lines.remove(0)),
         }
-        let bounds = Bounds::of_size(width, height);
+        let bounds = Rectangle::of_size(width, height);
         let paint = Paint { stroke: Some("A0A0A0"), ..Paint::line(0.1) };
         let shape = shape(None, bounds, outline(&lines, bounds, false), paint);
         let position = |name, from: &str, millimetres| {
@@ -137,7 +139,7 @@ impl WordPrinter<'_> {
     /// A drawing that stands in the line like a letter. `kind` is the namespace of `content`.
     pub fn in_line(
         self,
-        bounds: Bounds,
+        bounds: Rectangle,
         description: &str,
         kind: &str,
         content: XmlElement,
@@ -157,7 +159,7 @@ impl WordPrinter<'_> {
     }
 
     fn figure(self, figure: &Figure, description: &str) -> XmlElement {
-        let bounds = Bounds::of_size(figure.width, figure.height);
+        let bounds = Rectangle::of_size(figure.width, figure.height);
         let transform = bounds.transform().child(bounds.corner("a:chOff"));
         // A group is as large as its shapes, so an invisible one keeps the margins.
         let frame =
@@ -170,38 +172,38 @@ impl WordPrinter<'_> {
         self.in_line(bounds, description, GROUP, group)
     }
 
-    fn part_of_figure(self, part: &Shape, figure: Bounds) -> XmlElement {
+    fn part_of_figure(self, part: &FigureShape, figure: Rectangle) -> XmlElement {
         let flip = |(x, y): Spot| (x, figure.height - y);
         let path = |points: &[Spot], paint: Paint| {
             let lines = [points.iter().copied().map(flip).collect()];
-            let bounds = Bounds::holding(&lines);
+            let bounds = Rectangle::holding(&lines);
             let outline = outline(&lines, bounds, paint.fill.is_some());
             shape(Some(self.identity("wps:cNvPr")), bounds, outline, paint)
         };
         match part {
-            Shape::Shade(low, high) => {
+            FigureShape::Shade(low, high) => {
                 path(&[*low, (high.0, low.1), *high, (low.0, high.1)], Paint::area("DDDDDD"))
             }
-            Shape::Rule(points) => path(points, Paint::line(RULE_MM)),
-            Shape::Dashed(from, to) => {
+            FigureShape::Rule(points) => path(points, Paint::line(RULE_MM)),
+            FigureShape::Dashed(from, to) => {
                 path(&[*from, *to], Paint { is_dashed: true, ..Paint::line(RULE_MM) })
             }
-            Shape::Curve(points) => path(points, Paint::line(2.0 * RULE_MM)),
-            Shape::Arrowhead(corners) => path(corners, Paint::area(BLACK)),
-            Shape::Dot { at, filled } => {
-                let bounds = Bounds::around(flip(*at), 2.0 * DOT_RADIUS_MM, 2.0 * DOT_RADIUS_MM);
+            FigureShape::Curve(points) => path(points, Paint::line(2.0 * RULE_MM)),
+            FigureShape::Arrowhead(corners) => path(corners, Paint::area(BLACK)),
+            FigureShape::Dot { at, filled } => {
+                let bounds = Rectangle::around(flip(*at), 2.0 * DOT_RADIUS_MM, 2.0 * DOT_RADIUS_MM);
                 let fill = Some(if *filled { BLACK } else { "FFFFFF" });
                 let paint = Paint { fill, ..Paint::line(RULE_MM) };
                 shape(Some(self.identity("wps:cNvPr")), bounds, preset("ellipse"), paint)
             }
-            Shape::Label(at, math) => self.label(flip(*at), math),
+            FigureShape::Label(at, math) => self.label(flip(*at), math),
         }
     }
 
     /// In text, since LibreOffice shows no equation inside a group of shapes.
     fn label(self, at: Spot, math: &Math) -> XmlElement {
         let text = math_text(math);
-        let bounds = Bounds::around(at, text_width(&text) * LABEL_EM_MM + 1.0, LABEL_HEIGHT_MM);
+        let bounds = Rectangle::around(at, text_width(&text) * LABEL_EM_MM + 1.0, LABEL_HEIGHT_MM);
         let paragraph = element("w:p")
             .child(element("w:pPr").child(setting("w:pStyle", "GraphLabel")))
             .children(typed(math).unwrap_or_else(|| plain(&text)));
@@ -224,7 +226,7 @@ fn graphic(kind: &str, content: XmlElement) -> XmlElement {
 /// Only a shape in a group has an `identity` of its own.
 fn shape(
     identity: Option<XmlElement>,
-    bounds: Bounds,
+    bounds: Rectangle,
     form: XmlElement,
     paint: Paint,
 ) -> XmlElement {
@@ -235,7 +237,7 @@ fn shape(
         .child(element("wps:bodyPr"))
 }
 
-fn appearance(bounds: Bounds, form: XmlElement, paint: Paint) -> XmlElement {
+fn appearance(bounds: Rectangle, form: XmlElement, paint: Paint) -> XmlElement {
     element("wps:spPr").children([bounds.transform(), form]).children(paint.into_xml())
 }
 
@@ -243,7 +245,7 @@ pub fn preset(name: &str) -> XmlElement {
     element("a:prstGeom").attribute("prst", name).child(element("a:avLst"))
 }
 
-fn outline(lines: &[Vec<Spot>], bounds: Bounds, is_closed: bool) -> XmlElement {
+fn outline(lines: &[Vec<Spot>], bounds: Rectangle, is_closed: bool) -> XmlElement {
     let step = |(index, (x, y)): (usize, &Spot)| {
         let point = tag("a:pt", &[("x", &emus(x - bounds.left)), ("y", &emus(y - bounds.top))]);
         element(if index == 0 { "a:moveTo" } else { "a:lnTo" }).child(point)

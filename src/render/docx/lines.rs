@@ -3,7 +3,7 @@
 use crate::document::{Math, SymbolClass};
 use crate::model::Lang;
 use crate::render::layout::atoms::class_of;
-use crate::render::layout::breaks::{Joint, Piece, pieces, repeats_sign};
+use crate::render::layout::breaks::{FormulaPiece, Joint, pieces, repeats_sign};
 use crate::render::layout::measure::math_width;
 
 /// Of a formula's further lines, in ems.
@@ -42,13 +42,13 @@ pub fn cut_into_lines(math: &Math, line: f64, lang: Lang) -> Vec<Math> {
     lines
 }
 
-fn width(piece: &Piece) -> f64 {
+fn width(piece: &FormulaPiece) -> f64 {
     let has_sign = matches!(piece.joint, Joint::Sign { .. });
     math_width(&piece.math) + if has_sign { SIGN_WIDTH } else { 0.0 }
 }
 
 /// Of the first piece with all that is bound to it more tightly than it is to the one before.
-fn unit_width(pieces: &[Piece]) -> f64 {
+fn unit_width(pieces: &[FormulaPiece]) -> f64 {
     let [first, rest @ ..] = pieces else { return 0.0 };
     let bound = rest.iter().take_while(|piece| tightness(piece.joint) > tightness(first.joint));
     width(first) + bound.map(width).sum::<f64>()

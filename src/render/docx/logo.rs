@@ -1,6 +1,6 @@
 //! A school's logo above the header of a problem sheet.
 
-use super::drawing::{Bounds, preset};
+use super::drawing::{Rectangle, preset};
 use super::flow::{Alignment, Paragraph, ParagraphStyle};
 use super::printer::WordPrinter;
 use super::xml::element;
@@ -36,7 +36,7 @@ impl<'a> Logo<'a> {
 
     pub fn paragraph(self, printer: WordPrinter<'_>) -> Paragraph {
         let width = (HEIGHT_MM * self.aspect).min(printer.width_mm);
-        let bounds = Bounds::of_size(width, width / self.aspect);
+        let bounds = Rectangle::of_size(width, width / self.aspect);
         let identity = [printer.identity("pic:cNvPr"), element("pic:cNvPicPr")];
         let fill = element("pic:blipFill")
             .child(element("a:blip").attribute("r:embed", "logo"))

@@ -10,7 +10,7 @@ use zip::write::SimpleFileOptions;
 use super::flow::{Flow, Paragraph};
 use super::logo::Logo;
 use super::xml::{XmlElement, element, setting, tag, twips};
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 use crate::render::layout::paper::Page;
 
 /// Each file of `templates/docx`, and its place in the package.
@@ -102,7 +102,7 @@ impl<Out: Write + Seek> Package<Out> {
         variables.insert("footers", &(1..=self.footers.len()).collect::<Vec<_>>());
         variables.insert("logo", &logo.map(|logo| logo.kind));
         for (template, path) in FIXED_PARTS {
-            let template = Templates::text(&format!("docx/{template}")).unwrap_or_default();
+            let template = BuiltInFiles::text(&format!("docx/{template}")).unwrap_or_default();
             let text = Tera::one_off(&template, &variables, true).map_err(io::Error::other)?;
             zip.start_file(path, options())?;
             zip.write_all(text.as_bytes())?;

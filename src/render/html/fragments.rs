@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use tera::{Context, Tera};
 
-use crate::embedded::{Templates, Texts};
+use crate::embedded::{BuiltInFiles, Texts};
 
 pub const TABLE: &str = "html/block-table.html";
 pub const GRAPH: &str = "html/block-graph.html";
@@ -24,7 +24,7 @@ impl Fragments for BuiltInFragments {
         static TERA: LazyLock<Tera> = LazyLock::new(|| {
             let mut tera = Tera::new();
             let files = [TABLE, GRAPH, ANSWER]
-                .map(|path| (path, Templates::text(path).unwrap_or_default()));
+                .map(|path| (path, BuiltInFiles::text(path).unwrap_or_default()));
             tera.add_raw_templates(files).expect("the built-in fragments are valid");
             tera
         });
@@ -41,7 +41,7 @@ pub fn with_inline_styles(html: &str) -> String {
             let css = rest.strip_suffix(" }")?.replace(": ", ":").replace("; ", ";");
             Some((class.to_owned(), css))
         };
-        Templates::text(STYLES).unwrap_or_default().lines().filter_map(rule).collect()
+        BuiltInFiles::text(STYLES).unwrap_or_default().lines().filter_map(rule).collect()
     });
     let mut pieces = html.split(" class=\"");
     let mut out = pieces.next().unwrap_or_default().to_owned();

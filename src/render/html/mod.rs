@@ -16,7 +16,7 @@ use tera::{Context, Value};
 
 use super::context::Printed;
 use super::layout::beside::{choices_in_a_row, formula_lines, text_beside};
-use super::layout::breaks::{Joint, Piece, pieces, repeats_sign};
+use super::layout::breaks::{FormulaPiece, Joint, pieces, repeats_sign};
 use super::layout::division::Grid;
 use super::layout::figure::figures;
 use super::layout::horner::{self, HornerLayout};
@@ -24,7 +24,7 @@ use super::layout::label_follows;
 use super::layout::paper::NARROW_LINE;
 use super::layout::table::{Fitted, INDENT, Room, fit, fit_upright};
 use super::print::Print;
-use super::tex::Notation;
+use super::tex::TexNotation;
 use crate::document::{Block, Choices, Inline, Math};
 use crate::model::Lang;
 
@@ -209,7 +209,7 @@ impl HtmlPrinter<'_> {
             return self.mathjax([r"\[", r"\]"], |tex| NOTATION_ON_DISPLAY.formula(math, tex), out);
         }
         let pieces = pieces.unwrap_or_else(|| {
-            vec![Piece { joint: Joint::Start, math: math.clone(), tall: false }]
+            vec![FormulaPiece { joint: Joint::Start, math: math.clone(), tall: false }]
         });
         for (index, piece) in pieces.iter().enumerate() {
             let before = if index == 0 { beside[0] } else { "" };
@@ -248,7 +248,7 @@ impl HtmlPrinter<'_> {
         }
     }
 
-    fn push_piece(self, piece: &Piece, display: bool, out: &mut String) {
+    fn push_piece(self, piece: &FormulaPiece, display: bool, out: &mut String) {
         let sign = match piece.joint {
             Joint::Sign { character, .. } => Some(character),
             _ => None,
@@ -256,7 +256,7 @@ impl HtmlPrinter<'_> {
         if !self.portable {
             return mathml::formula(sign, &piece.math, piece.tall, display, out);
         }
-        let notation = Notation { display, ..NOTATION_ON_DISPLAY };
+        let notation = TexNotation { display, ..NOTATION_ON_DISPLAY };
         let write = |tex: &mut String| {
             tex.push_str(if display { r"\displaystyle " } else { "" });
             if let Some(sign) = sign {
@@ -333,7 +333,7 @@ impl HtmlPrinter<'_> {
     }
 }
 
-const NOTATION_ON_DISPLAY: Notation = Notation { script: None, display: true };
+const NOTATION_ON_DISPLAY: TexNotation = TexNotation { script: None, display: true };
 
 /// The punctuation that belongs to the formula before, the rest, and what belongs to the one after.
 fn split_off_ends(text: &str, after_math: bool, before_math: bool) -> [&str; 3] {

@@ -4,7 +4,9 @@ use base64::Engine;
 
 use super::escape::escaped;
 use crate::document::Math;
-use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, LABEL_EM_MM, Shape, Spot, rounded};
+use crate::render::layout::figure::{
+    DOT_RADIUS_MM, Figure, FigureShape, LABEL_EM_MM, Spot, rounded,
+};
 use crate::render::text::math_text;
 
 /// Learning platforms strip SVG elements from a question but keep images, hence `as_image`.
@@ -29,7 +31,7 @@ fn svg(figure: &Figure, description: &str, is_file: bool) -> String {
     )
 }
 
-fn element(shape: &Shape, height: f64) -> String {
+fn element(shape: &FigureShape, height: f64) -> String {
     let flip = |(x, y): Spot| (rounded(x), rounded(height - y));
     let path = |points: &[Spot], attributes: &str| {
         let points: Vec<_> =
@@ -37,18 +39,18 @@ fn element(shape: &Shape, height: f64) -> String {
         format!("<path d=\"M{}\"{attributes}/>", points.join(" "))
     };
     match shape {
-        Shape::Shade(low, high) => {
+        FigureShape::Shade(low, high) => {
             path(&[*low, (high.0, low.1), *high, (low.0, high.1)], " fill=\"#ddd\" stroke=\"none\"")
         }
-        Shape::Rule(points) => path(points, ""),
-        Shape::Dashed(from, to) => path(&[*from, *to], " stroke-dasharray=\".9 .7\""),
-        Shape::Curve(points) => path(points, " stroke-width=\".3\""),
-        Shape::Arrowhead(corners) => path(corners, " fill=\"#000\" stroke=\"none\""),
-        Shape::Dot { at, filled } => {
+        FigureShape::Rule(points) => path(points, ""),
+        FigureShape::Dashed(from, to) => path(&[*from, *to], " stroke-dasharray=\".9 .7\""),
+        FigureShape::Curve(points) => path(points, " stroke-width=\".3\""),
+        FigureShape::Arrowhead(corners) => path(corners, " fill=\"#000\" stroke=\"none\""),
+        FigureShape::Dot { at, filled } => {
             let ((x, y), fill) = (flip(*at), if *filled { "#000" } else { "#fff" });
             format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{DOT_RADIUS_MM}\" fill=\"{fill}\"/>")
         }
-        Shape::Label((x, y), math) => {
+        FigureShape::Label((x, y), math) => {
             let (x, y) = flip((*x, y - 0.33 * LABEL_EM_MM));
             let slant = if matches!(math, Math::Letter(_)) { " font-style=\"italic\"" } else { "" };
             let text = escaped(&math_text(math));

@@ -30,7 +30,7 @@ pub enum Joint {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Piece {
+pub struct FormulaPiece {
     pub joint: Joint,
     pub math: Math,
     /// Its loose brackets belong to a pair around a fraction.
@@ -43,7 +43,7 @@ pub fn repeats_sign(lang: Lang) -> bool {
 }
 
 /// `None` if the formula is no wider than `whole`. Otherwise no piece is much wider than `line / 2`.
-pub fn pieces(math: &Math, whole: f64, line: f64, lang: Lang) -> Option<Vec<Piece>> {
+pub fn pieces(math: &Math, whole: f64, line: f64, lang: Lang) -> Option<Vec<FormulaPiece>> {
     if math_width(math) <= whole {
         return None;
     }
@@ -63,7 +63,7 @@ pub fn pieces(math: &Math, whole: f64, line: f64, lang: Lang) -> Option<Vec<Piec
 struct Cutter {
     lang: Lang,
     widest_atom: f64,
-    done: Vec<Piece>,
+    done: Vec<FormulaPiece>,
     joint: Joint,
     items: Vec<Math>,
     tall: bool,
@@ -73,7 +73,7 @@ impl Cutter {
     fn cut(&mut self, next: Joint) {
         let math = Math::Row(std::mem::take(&mut self.items));
         let joint = std::mem::replace(&mut self.joint, next);
-        self.done.push(Piece { joint, math, tall: std::mem::take(&mut self.tall) });
+        self.done.push(FormulaPiece { joint, math, tall: std::mem::take(&mut self.tall) });
     }
 
     fn pending_width(&self) -> f64 {

@@ -22,10 +22,10 @@ const WIDEST_LABEL_MM: f64 = 24.0;
 pub struct Figure {
     pub width: f64,
     pub height: f64,
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<FigureShape>,
 }
 
-pub enum Shape {
+pub enum FigureShape {
     /// Light grey, from one corner to the opposite one.
     Shade(Spot, Spot),
     Rule(Vec<Spot>),
@@ -83,7 +83,7 @@ fn margins(plot: &Plot, width: f64) -> (f64, f64) {
 struct Canvas {
     origin: Spot,
     size: Spot,
-    shapes: Vec<Shape>,
+    shapes: Vec<FigureShape>,
     /// Points along everything drawn that a label should keep clear of.
     ink: Vec<Spot>,
     /// The centre and half the size of each label.
@@ -105,11 +105,11 @@ pub fn draw(plot: &Plot, size: Spot, framed: bool, lang: Lang) -> Figure {
     canvas.lines(plot);
     canvas.ticks(plot, lang);
     for point in &plot.points {
-        canvas.shapes.push(Shape::Dot { at: canvas.place(point.at), filled: point.filled });
+        canvas.shapes.push(FigureShape::Dot { at: canvas.place(point.at), filled: point.filled });
     }
     for root in &plot.roots {
         let at = canvas.place((root.at, plot.x_axis));
-        canvas.shapes.push(Shape::Dot { at, filled: root.counted });
+        canvas.shapes.push(FigureShape::Dot { at, filled: root.counted });
     }
     Figure { width: left + size.0 + right, height: below + size.1 + 4.5, shapes: canvas.shapes }
 }
@@ -130,7 +130,7 @@ impl Canvas {
     fn frame(&mut self, (left, bottom): Spot, (right, top): Spot) {
         let corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)];
         self.stain(&corners);
-        self.shapes.push(Shape::Rule(corners.to_vec()));
+        self.shapes.push(FigureShape::Rule(corners.to_vec()));
     }
 
     fn background(&mut self, plot: &Plot, framed: bool) {
@@ -138,15 +138,15 @@ impl Canvas {
             let (low, high) = (self.place((from, 0.0)), self.place((to, 1.0)));
             // A single point is an interval too.
             let widen = (0.4 - (high.0 - low.0)).max(0.0) / 2.0;
-            self.shapes.push(Shape::Shade((low.0 - widen, low.1), (high.0 + widen, high.1)));
+            self.shapes.push(FigureShape::Shade((low.0 - widen, low.1), (high.0 + widen, high.1)));
         }
         let (start, (x, y)) = (self.place((0.0, plot.x_axis)), self.place((1.0, plot.x_axis)));
         if framed {
             self.frame(self.place((0.0, 0.0)), self.place((1.0, 1.0)));
-            self.shapes.push(Shape::Rule(vec![start, (x, y)]));
+            self.shapes.push(FigureShape::Rule(vec![start, (x, y)]));
         } else {
-            self.shapes.push(Shape::Rule(vec![start, (x + 1.0, y)]));
-            self.shapes.push(Shape::Arrowhead([
+            self.shapes.push(FigureShape::Rule(vec![start, (x + 1.0, y)]));
+            self.shapes.push(FigureShape::Arrowhead([
                 (x + 2.5, y),
                 (x + 0.7, y + 0.55),
                 (x + 0.7, y - 0.55),
@@ -156,10 +156,10 @@ impl Canvas {
         if let Some(at) = plot.y_axis {
             let (start, (x, y)) = (self.place((at, 0.0)), self.place((at, 1.0)));
             self.stain(&[start, (x, y)]);
-            self.shapes.push(Shape::Rule(vec![start, (x, if framed { y } else { y + 2.0 })]));
+            self.shapes.push(FigureShape::Rule(vec![start, (x, if framed { y } else { y + 2.0 })]));
             if !framed {
                 let head = [(x, y + 3.5), (x - 0.55, y + 1.7), (x + 0.55, y + 1.7)];
-                self.shapes.push(Shape::Arrowhead(head));
+                self.shapes.push(FigureShape::Arrowhead(head));
                 self.label(&Math::Letter('y'), |_| vec![(x + 2.2, y + 3.0)]);
             }
         }
@@ -178,7 +178,7 @@ impl Canvas {
             let mut kept = vec![points[0]];
             simplify(&points, &mut kept);
             self.stain(&kept);
-            self.shapes.push(Shape::Curve(kept));
+            self.shapes.push(FigureShape::Curve(kept));
         }
     }
 
@@ -188,7 +188,7 @@ impl Canvas {
             let ends = [self.place((0.0, level.at)), self.place((1.0, level.at))];
             let (x, y) = ends[1];
             self.stain(&ends);
-            self.shapes.push(Shape::Rule(ends.to_vec()));
+            self.shapes.push(FigureShape::Rule(ends.to_vec()));
             self.label(&level.label, |(half_width, _)| {
                 [0.0, 2.6, -2.6].map(|shift| (x + half_width + 1.0, y + shift)).to_vec()
             });
@@ -201,7 +201,7 @@ impl Canvas {
             let [from, to] = ends.map(|end| self.place(end));
             if from != to {
                 self.stain(&[from, to]);
-                self.shapes.push(Shape::Dashed(from, to));
+                self.shapes.push(FigureShape::Dashed(from, to));
             }
         }
     }
@@ -220,7 +220,7 @@ impl Canvas {
     fn ticks(&mut self, plot: &Plot, lang: Lang) {
         for tick in &plot.x_ticks {
             let (x, y) = self.place((tick.at, plot.x_axis));
-            self.shapes.push(Shape::Rule(vec![(x, y - TICK_MM), (x, y + TICK_MM)]));
+            self.shapes.push(FigureShape::Rule(vec![(x, y - TICK_MM), (x, y + TICK_MM)]));
             let is_origin =
                 lang == Lang::Ja && plot.y_axis.is_some_and(|at| (at - tick.at).abs() < 1e-9);
             let label = if is_origin { &Math::Word("O".into()) } else { &tick.label };
@@ -232,7 +232,7 @@ impl Canvas {
         }
         for tick in &plot.y_ticks {
             let (x, y) = self.place((plot.y_axis.unwrap_or(0.0), tick.at));
-            self.shapes.push(Shape::Rule(vec![(x - TICK_MM, y), (x + TICK_MM, y)]));
+            self.shapes.push(FigureShape::Rule(vec![(x - TICK_MM, y), (x + TICK_MM, y)]));
             let edge = self.origin.0 + self.size.0;
             self.label(&tick.label, |(half_width, _)| {
                 let sides = [(x - half_width - 1.2, y), (x + half_width + 1.2, y)];
@@ -255,7 +255,7 @@ impl Canvas {
             |spot: &Spot| self.ink.iter().filter(|ink| near(*spot, **ink, (0.3, 0.3))).count();
         if let Some(spot) = free.min_by_key(crossings) {
             self.labels.push((spot, half));
-            self.shapes.push(Shape::Label(spot, math.clone()));
+            self.shapes.push(FigureShape::Label(spot, math.clone()));
         }
     }
 }

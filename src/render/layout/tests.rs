@@ -1,6 +1,6 @@
-use super::breaks::{Joint, Piece, pieces};
+use super::breaks::{FormulaPiece, Joint, pieces};
 use super::division::Grid;
-use super::figure::{Shape, figures};
+use super::figure::{FigureShape, figures};
 use super::measure::math_width;
 use super::table::{Fitted, Room, fit};
 use super::*;
@@ -9,13 +9,13 @@ use crate::model::Lang;
 use crate::render::samples::{division, front, graph, math, polynomial, problem, table};
 use crate::render::text::math_text;
 
-fn broken(formula: &str, lang: Lang) -> Vec<Piece> {
+fn broken(formula: &str, lang: Lang) -> Vec<FormulaPiece> {
     pieces(&math(formula), 10.0, 20.0, lang).unwrap()
 }
 
 /// What the pieces say when no line breaks.
-fn mended(pieces: &[Piece]) -> String {
-    let text = |piece: &Piece| match piece.joint {
+fn mended(pieces: &[FormulaPiece]) -> String {
+    let text = |piece: &FormulaPiece| match piece.joint {
         Joint::Sign { character, .. } => format!("{character}{}", math_text(&piece.math)),
         _ => math_text(&piece.math),
     };
@@ -137,11 +137,10 @@ fn a_graph_keeps_few_points_and_no_labels_on_top_of_each_other() {
     let mut graph = graph();
     graph.plot.x_ticks = vec![Tick { at: 0.6, label: math("12345") }; 5];
     let figure = &figures(&graph, 44.0, Lang::En)[0];
-    let is_tick_label =
-        |shape: &&Shape| matches!(shape, Shape::Label(_, label) if *label == math("12345"));
+    let is_tick_label = |shape: &&FigureShape| matches!(shape, FigureShape::Label(_, label) if *label == math("12345"));
     assert_eq!(figure.shapes.iter().filter(is_tick_label).count(), 2);
     let points = figure.shapes.iter().find_map(|shape| match shape {
-        Shape::Curve(points) => Some(points.len()),
+        FigureShape::Curve(points) => Some(points.len()),
         _ => None,
     });
     assert!((15..60).contains(&points.unwrap()));

@@ -13,7 +13,7 @@ use crate::render::layout::figure::{Figure, rounded};
 use crate::render::layout::table::Fitted;
 use crate::render::print::Print;
 use crate::render::templates::Layouts;
-use crate::render::tex::{self, Notation, TexPrinter, script_of};
+use crate::render::tex::{self, TexNotation, TexPrinter, script_of};
 
 /// For a row and a column, the reveal with which the cell appears; `None` if the table has it.
 type CellReveals<'a> = &'a dyn Fn(usize, usize) -> Option<usize>;
@@ -76,7 +76,7 @@ impl SlidePrint for TexPrinter {
     }
 
     fn plot(&self, figure: &Figure, _: &str) -> String {
-        let notation = Notation { script: Some(script_of(self.lang)), display: false };
+        let notation = TexNotation { script: Some(script_of(self.lang)), display: false };
         let mut out = String::new();
         tex::picture::graph(notation, std::slice::from_ref(figure), &mut out);
         out

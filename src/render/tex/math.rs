@@ -3,23 +3,23 @@
 use super::escape::Script;
 use crate::document::{Math, Symbol, SymbolClass};
 use crate::render::layout::atoms::{Role, atoms, class_of, each_atom, is_single, is_tall, primes};
-use crate::render::layout::breaks::{Joint, Piece};
+use crate::render::layout::breaks::{FormulaPiece, Joint};
 
 #[derive(Clone, Copy)]
-pub struct Notation {
+pub struct TexNotation {
     /// The sheet's text font; `None` for MathJax, which has its own way with text.
     pub script: Option<Script>,
     /// Fractions are full size.
     pub display: bool,
 }
 
-impl Notation {
+impl TexNotation {
     pub fn formula(self, math: &Math, out: &mut String) {
         self.row(math, false, out);
     }
 
     /// One formula, with our macros at the places where it may break.
-    pub fn pieces(self, pieces: &[Piece], out: &mut String) {
+    pub fn pieces(self, pieces: &[FormulaPiece], out: &mut String) {
         let mut line_start = out.len();
         for piece in pieces {
             match piece.joint {
@@ -44,7 +44,7 @@ impl Notation {
         }
     }
 
-    pub fn piece(self, piece: &Piece, out: &mut String) {
+    pub fn piece(self, piece: &FormulaPiece, out: &mut String) {
         self.row(&piece.math, piece.tall, out);
     }
 

@@ -8,7 +8,7 @@ pub mod picture;
 mod tests;
 
 pub use escape::Script;
-pub use math::Notation;
+pub use math::TexNotation;
 
 use super::layout::beside::{choices_in_a_row, formula_lines, text_beside};
 use super::layout::breaks::pieces;
@@ -94,8 +94,8 @@ impl Print for TexPrinter {
 }
 
 impl TexPrinter {
-    fn notation(self, display: bool) -> Notation {
-        Notation { script: Some(script_of(self.lang)), display }
+    fn notation(self, display: bool) -> TexNotation {
+        TexNotation { script: Some(script_of(self.lang)), display }
     }
 
     fn push_line(self, line: &[Inline], width: f64, out: &mut String) {

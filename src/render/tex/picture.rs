@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use super::Notation;
-use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, Shape, Spot, rounded};
+use super::TexNotation;
+use crate::render::layout::figure::{DOT_RADIUS_MM, Figure, FigureShape, Spot, rounded};
 
-pub fn graph(notation: Notation, figures: &[Figure], out: &mut String) {
+pub fn graph(notation: TexNotation, figures: &[Figure], out: &mut String) {
     out.push_str("\\begin{graphs}\n");
     for figure in figures {
         out.push_str(&format!("\\begin{{picture}}{}\n", spots(&[(figure.width, figure.height)])));
@@ -17,21 +17,21 @@ pub fn graph(notation: Notation, figures: &[Figure], out: &mut String) {
     out.push_str(r"\end{graphs}");
 }
 
-fn command(notation: Notation, shape: &Shape) -> String {
+fn command(notation: TexNotation, shape: &FigureShape) -> String {
     match shape {
-        Shape::Shade(low, high) => {
+        FigureShape::Shade(low, high) => {
             let (width, height) = (rounded(high.0 - low.0), rounded(high.1 - low.1));
             format!(r"\put{}{{\shade{{{width}}}{{{height}}}}}", spots(&[*low]))
         }
-        Shape::Rule(points) => format!(r"\polyline{}", spots(points)),
-        Shape::Dashed(from, to) => dashes(*from, *to),
-        Shape::Curve(points) => format!(r"\thicklines\polyline{}\thinlines", spots(points)),
-        Shape::Arrowhead(corners) => format!(r"\polygon*{}", spots(corners)),
-        Shape::Dot { at, filled } => {
+        FigureShape::Rule(points) => format!(r"\polyline{}", spots(points)),
+        FigureShape::Dashed(from, to) => dashes(*from, *to),
+        FigureShape::Curve(points) => format!(r"\thicklines\polyline{}\thinlines", spots(points)),
+        FigureShape::Arrowhead(corners) => format!(r"\polygon*{}", spots(corners)),
+        FigureShape::Dot { at, filled } => {
             let dot = if *filled { "circle*" } else { "hollow" };
             format!(r"\put{}{{\{dot}{{{}}}}}", spots(&[*at]), 2.0 * DOT_RADIUS_MM)
         }
-        Shape::Label(at, math) => {
+        FigureShape::Label(at, math) => {
             let mut label = String::new();
             notation.formula(math, &mut label);
             format!(r"\put{}{{\plotlabel{{{label}}}}}", spots(&[*at]))

@@ -8,5 +8,5 @@ mod swap;
 mod tests;
 
 pub use manifest::{Provenance, Stamp, Typeset};
-pub use plan::{Delivery, Keep};
+pub use plan::{FileOrigin, Keep};
 pub use staging::{Folder, failure_logs};

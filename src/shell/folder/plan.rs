@@ -38,7 +38,7 @@ impl Folder {
     /// Puts the staged files in place of the earlier ones: all of them, or none.
     pub fn commit(
         self,
-        files: BTreeMap<String, Delivery>,
+        files: BTreeMap<String, FileOrigin>,
         stamp: Stamp,
         keep: Keep,
     ) -> Result<Committed> {
@@ -57,7 +57,7 @@ impl Folder {
 
 /// A file of this build.
 #[derive(Clone)]
-pub enum Delivery {
+pub enum FileOrigin {
     Made,
     /// Of a file of the user's. The same file in the folder may be the original, so is never ours.
     Copy,
@@ -82,7 +82,7 @@ enum ExistingFile {
 impl SwapPlan {
     fn new(
         folder: &Folder,
-        files: BTreeMap<String, Delivery>,
+        files: BTreeMap<String, FileOrigin>,
         stamp: Stamp,
         keep: Keep,
     ) -> Result<Self> {
@@ -90,16 +90,16 @@ impl SwapPlan {
         let mut plan = Self { steps: Vec::new(), committed };
         plan.keep_earlier(folder, keep)?;
         let asked = files.keys().cloned().collect();
-        let examine = |(name, delivery): (String, Delivery)| {
+        let examine = |(name, delivery): (String, FileOrigin)| {
             let before = folder.manifest.files.get(&name);
-            if let (Delivery::InPlace, Some(known)) = (&delivery, before) {
+            if let (FileOrigin::InPlace, Some(known)) = (&delivery, before) {
                 return Ok((name, Some(known.clone()), ExistingFile::Same));
             }
             let digest = folder.staged_digest(&name)?;
             let found = find(folder, &name, Some(&digest));
             let known = match delivery {
-                Delivery::Copy if found == ExistingFile::Same && before.is_none() => None,
-                Delivery::Typeset(typeset) => Some(KnownFile { digest, typeset: Some(typeset) }),
+                FileOrigin::Copy if found == ExistingFile::Same && before.is_none() => None,
+                FileOrigin::Typeset(typeset) => Some(KnownFile { digest, typeset: Some(typeset) }),
                 _ => Some(KnownFile { digest, typeset: None }),
             };
             Ok((name, known, found))

@@ -20,7 +20,7 @@ fn stage(root: &Path, text: &str) -> Folder {
 fn commit(folder: Folder, edition: &str) -> Result<Committed> {
     let stamp = Stamp { edition: edition.to_owned(), ..Stamp::default() };
     folder.commit(
-        NAMES.map(|name| (name.to_owned(), Delivery::Made)).into(),
+        NAMES.map(|name| (name.to_owned(), FileOrigin::Made)).into(),
         stamp,
         Keep::default(),
     )

@@ -9,7 +9,7 @@ pub enum Expected {
     /// The Sturm chain's sign changes at each of these points.
     Changes(Vec<Point>),
     /// Any intervals that part the roots in `range`, as `spans` do.
-    Isolation { range: Interval, spans: Vec<Ends> },
+    Isolation { range: Interval, spans: Vec<RootEnds> },
     /// These rounded numbers, in any order.
     Decimals { values: Vec<Rational>, digits: u32 },
     /// These numbers, in any order.
@@ -17,7 +17,7 @@ pub enum Expected {
     /// These lists of possible counts, each in any order.
     PossibleCounts(Vec<Vec<usize>>),
     /// These intervals in any order, with any brackets.
-    Spans(Vec<Ends>),
+    Spans(Vec<RootEnds>),
     /// Any constant multiple of this polynomial.
     Multiple(Poly),
     /// These polynomials, in this order.
@@ -33,7 +33,7 @@ pub enum Expected {
 }
 
 /// The two ends; equal for a root that was hit exactly.
-pub type Ends = (Rational, Rational);
+pub type RootEnds = (Rational, Rational);
 
 /// An interval whose ends may be irrational.
 #[derive(Clone, Debug, PartialEq)]
@@ -69,7 +69,7 @@ pub fn isolates(f: &Poly, range: &Interval, intervals: &[Interval]) -> bool {
 }
 
 /// Open, or the one point where the ends are equal.
-pub fn span_interval((lo, hi): &Ends) -> Interval {
+pub fn span_interval((lo, hi): &RootEnds) -> Interval {
     let is_point = lo == hi;
     Interval {
         lo_closed: is_point,

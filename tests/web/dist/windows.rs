@@ -74,10 +74,10 @@ fn it_builds_what_linux_builds_in_folders_of_any_name_and_serves_the_page() {
         let keys = format!("version: {version}\nlang: {lang}\nseed: 7\nroster: 名簿 ż я.txt\n");
         desk.write(&sheet, keys + "problems:\n  - {degree: 4, interval: random}\n");
         desk.write(&format!("{folder}/名簿 ż я.txt"), "山田 花子\nOla Bąk\nЯн Ким\n");
-        let build = ["build", &sheet, "--format", "html,tex", "--split", "--out"];
+        let build = ["build", &sheet, "--format", "html,tex", "--split", "--output"];
         let out = format!("{folder}/{folder}");
         // The second build replaces the files of the first.
-        wine.run(&["build", &sheet, "--format", "html", "--out", &out]).succeeds();
+        wine.run(&["build", &sheet, "--format", "html", "--output", &out]).succeeds();
         wine.run(&[&build[..], &[&out]].concat()).succeeds();
         desk.run(&[&build[..], &[lang]].concat()).succeeds();
         assert_eq!(
