@@ -11,6 +11,21 @@
 /** @type {Promise<Core>} */
 let starting;
 
+/**
+ * Libraries ask for a clock and for chance, in parts of them that the core never calls.
+ * @param {WebAssembly.Module} module
+ */
+function refusals(module) {
+  /** @type {WebAssembly.Imports} */
+  const imports = {};
+  for (const { module: library, name } of WebAssembly.Module.imports(module)) {
+    (imports[library] ??= {})[name] = () => {
+      throw new Error(`The core called ${name}.`);
+    };
+  }
+  return imports;
+}
+
 /** @param {string} base64 @returns {Promise<Core>} */
 async function start(base64) {
   const text = atob(base64);
@@ -22,7 +37,8 @@ async function start(base64) {
     const json = new Uint8Array(core.memory.buffer, first >>> 0, length >>> 0);
     postMessage(JSON.parse(new TextDecoder().decode(json)));
   };
-  const { instance } = await WebAssembly.instantiate(bytes, { page: { post } });
+  const module = await WebAssembly.compile(bytes);
+  const instance = await WebAssembly.instantiate(module, { ...refusals(module), page: { post } });
   const core = /** @type {Core} */ (/** @type {unknown} */ (instance.exports));
   return core;
 }
