@@ -180,7 +180,7 @@ fn stage(
         names.extend(split::cut(&pdfs, handout, folder)?);
         pdfs.retain(|pdf| pdf.source.is_delivered);
         delivered.reports.extend(pdfs.iter().map(|pdf| pdf.typeset.report.clone()));
-        files.extend(pdfs.into_iter().map(pdfs::Pdf::into_delivery));
+        files.extend(pdfs.into_iter().map(pdfs::Pdf::into_origin));
     }
     files.extend(names.into_iter().map(|name| (name, FileOrigin::Made)));
     delivered.notes.extend(written.notes);

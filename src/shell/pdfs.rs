@@ -2,14 +2,15 @@
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock};
 
 use super::folder::{FileOrigin, Folder, Typeset};
 use crate::digest;
+use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::message::{Message, messages};
-use crate::model::Student;
+use crate::model::{Choice, Student};
 use crate::pipeline::{Progress, Several, Stage, Templates, TexFile, go_on};
 use crate::typeset::{Engine, EngineKind, TexRun, font_advice, installation};
 
@@ -21,10 +22,10 @@ pub struct Pdf<'a> {
 }
 
 impl Pdf<'_> {
-    pub fn into_delivery(self) -> (String, FileOrigin) {
-        let delivery =
+    pub fn into_origin(self) -> (String, FileOrigin) {
+        let origin =
             if self.is_in_place { FileOrigin::InPlace } else { FileOrigin::Typeset(self.typeset) };
-        (format!("{}.pdf", self.source.stem), delivery)
+        (format!("{}.pdf", self.source.stem), origin)
     }
 }
 
@@ -60,9 +61,15 @@ pub fn typeset<'a>(
         }
     };
     report();
+    // The solutions take longest, so they start first and keep a core to themselves.
+    let mut waiting: Vec<usize> = (0..sources.len()).collect();
+    waiting.sort_by_key(|index| sources[*index].stem != Document::Solutions.name());
+    let waiting = Mutex::new(waiting.into_iter());
+    let next = || waiting.lock().ok()?.next();
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
     std::thread::scope(|scope| {
-        for index in 0..sources.len() {
-            scope.spawn(move || run(index));
+        for _ in 0..cores.min(sources.len()) {
+            scope.spawn(|| std::iter::from_fn(next).for_each(run));
         }
     });
     go_on(progress)?;

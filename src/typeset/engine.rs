@@ -85,7 +85,7 @@ impl Engine {
         let mut command = Command::new(&self.program);
         match self.kind {
             // The default, level 9, is slower and saves almost nothing.
-            EngineKind::Xelatex => command.args(WEB2C).arg("-output-driver=xdvipdfmx -q -E -z 4"),
+            EngineKind::Xelatex => command.args(WEB2C).arg("-output-driver=xdvipdfmx -q -E -z 3"),
             EngineKind::Lualatex => command.args(WEB2C).arg("-nosocket"),
             EngineKind::Tectonic => command.args(["--untrusted", "--keep-logs", "--reruns", "0"]),
         };

@@ -90,14 +90,14 @@ impl SwapPlan {
         let mut plan = Self { steps: Vec::new(), committed };
         plan.keep_earlier(folder, keep)?;
         let asked = files.keys().cloned().collect();
-        let examine = |(name, delivery): (String, FileOrigin)| {
+        let examine = |(name, origin): (String, FileOrigin)| {
             let before = folder.manifest.files.get(&name);
-            if let (FileOrigin::InPlace, Some(known)) = (&delivery, before) {
+            if let (FileOrigin::InPlace, Some(known)) = (&origin, before) {
                 return Ok((name, Some(known.clone()), ExistingFile::Same));
             }
             let digest = folder.staged_digest(&name)?;
             let found = find(folder, &name, Some(&digest));
-            let known = match delivery {
+            let known = match origin {
                 FileOrigin::Copy if found == ExistingFile::Same && before.is_none() => None,
                 FileOrigin::Typeset(typeset) => Some(KnownFile { digest, typeset: Some(typeset) }),
                 _ => Some(KnownFile { digest, typeset: None }),
