@@ -10,7 +10,7 @@ use super::reply;
 use super::request::JobRequest;
 use crate::error::{Error, Fault, Result};
 use crate::message::messages;
-use crate::pipeline::{Format, Input, Job, Silent};
+use crate::pipeline::{Audience, Format, Input, Job, Silent};
 
 const STUDENTS_ARCHIVE: &str = "students.zip";
 const TEX_ARCHIVE: &str = "tex.zip";
@@ -36,6 +36,10 @@ pub struct BuildRequest {
 impl BuildRequest {
     fn job(&self, caller: &Caller<'_>) -> Result<Job> {
         let mut job = self.job.job()?;
+        // Scripts find this refusal in the first line of the reply, before any progress.
+        if let (Audience::MissingList(error), None) = (&job.audience, &job.record) {
+            return Err(error.clone());
+        }
         let Some(place) = self.reroll else { return Ok(job) };
         // A name may be two students', but the number on a sheet is only one's.
         let handout = job.hand_out(caller.platform.host(&Silent)?)?;

@@ -96,7 +96,7 @@ fn no_path_in_a_request_is_read() {
     for route in ["preview", "build"] {
         for sheet in [SHEET, &absolute] {
             let (_, reply) = server.post(route, &json!({ "words": "en", "sheet": sheet }));
-            assert_eq!(reply.last().unwrap()["faults"][0]["code"], "roster-absent");
+            assert_eq!(reply[0]["faults"][0]["code"], "roster-absent");
         }
     }
     for path in ["/class.csv", "/assets/class.csv", "/assets/..%2Fclass.csv"] {

@@ -1,8 +1,9 @@
 //! The factors of a polynomial that is printed as a product, so that nobody multiplies them out
 //! only to find them again.
 
-use crate::algebra::{Factor, Poly, Rational, expand, integer};
+use crate::algebra::{Factor, Poly, Rational, decimal_digits, expand, integer};
 use crate::formula::Math;
+use crate::limits::DEGREE;
 use crate::model::Problem;
 
 /// Without constants. `None` unless the problem shows a product, alone or equal to 0.
@@ -18,7 +19,10 @@ pub fn typed_factors(problem: &Problem) -> Option<Vec<Factor>> {
         factors.push(factor(item)?);
     }
     factors.retain(|factor| factor.power > 0 && !factor.base.is_constant());
-    (expand(&factors).canonical() == problem.polynomial.canonical()).then_some(factors)
+    let degree: usize = factors.iter().map(|it| it.base.degree() * it.power as usize).sum();
+    (degree == problem.polynomial.degree()
+        && expand(&factors).canonical() == problem.polynomial.canonical())
+    .then_some(factors)
 }
 
 fn items(math: &Math) -> Vec<&Math> {
@@ -28,19 +32,19 @@ fn items(math: &Math) -> Vec<&Math> {
     }
 }
 
+/// A record may have been edited, so the formula's size is not taken on trust.
 fn factor(math: &Math) -> Option<Factor> {
-    match math {
-        Math::Script { base, sub: None, sup: Some(power) } => match &**power {
-            Math::Number(digits) => {
-                Some(Factor { base: value(base)?, power: digits.parse().ok()? })
-            }
-            _ => None,
-        },
-        other => Some(Factor { base: value(other)?, power: 1 }),
-    }
+    let Math::Script { base, sub: None, sup: Some(power) } = math else {
+        return Some(Factor { base: value(math)?, power: 1 });
+    };
+    let Math::Number(digits) = &**power else { return None };
+    let base = value(base)?;
+    let power: u8 = digits.parse().ok()?;
+    let longest = base.numerators().iter().chain([base.denominator()]).map(decimal_digits).max()?;
+    let is_small = base.degree().max(longest) * usize::from(power) <= DEGREE;
+    is_small.then_some(Factor { base, power: power.into() })
 }
 
-/// The formula has been read once already, so it is within the limits.
 fn value(math: &Math) -> Option<Poly> {
     match math {
         Math::Number(digits) => number(digits).map(Poly::constant),
@@ -65,7 +69,7 @@ fn sum(items: &[&Math]) -> Option<Poly> {
             product = match item {
                 Math::Symbol('+' | '·') => product,
                 Math::Symbol('−') => -&product,
-                other => &product * &value(other)?,
+                other => Some(&product * &value(other)?).filter(|it| it.degree() <= DEGREE)?,
             };
         }
         total = &total + &product;
