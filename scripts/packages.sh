@@ -2,7 +2,7 @@
 # Shared by the other scripts: installs Debian packages that are missing.
 
 # shellcheck disable=SC2034  # read by the scripts that source this file
-tex_packages=(texlive-xetex texlive-lang-japanese fonts-cmu lmodern)
+tex_packages=(texlive-xetex texlive-lang-japanese texlive-lang-polish texlive-lang-cyrillic fonts-cmu lmodern)
 # Browsers do not see TeX's Japanese font.
 # shellcheck disable=SC2034
 browser_font=fonts-ipaexfont-mincho

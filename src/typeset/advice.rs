@@ -47,17 +47,19 @@ impl System {
     pub(super) fn install_command(self, engine: EngineKind) -> Option<String> {
         let (command, for_lualatex) = match self {
             Self::Debian => (
-                "sudo apt install texlive-xetex texlive-lang-japanese fonts-cmu lmodern",
+                "sudo apt install texlive-xetex texlive-lang-japanese texlive-lang-polish \
+                 texlive-lang-cyrillic fonts-cmu lmodern",
                 " texlive-luatex",
             ),
             Self::Fedora => (
                 "sudo dnf install texlive-scheme-medium texlive-collection-langjapanese \
-                 texlive-collection-latexextra texlive-cm-unicode",
+                 texlive-collection-latexextra texlive-cm-unicode texlive-hyphen-russian",
                 "",
             ),
             Self::Arch => (
                 "sudo pacman -S texlive-xetex texlive-latexextra texlive-langjapanese \
-                 texlive-fontsrecommended texlive-fontsextra",
+                 texlive-fontsrecommended texlive-fontsextra \
+                 texlive-langpolish texlive-langcyrillic",
                 " texlive-luatex",
             ),
             Self::MacOs => ("brew install --cask mactex-no-gui", ""),
