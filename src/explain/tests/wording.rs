@@ -138,7 +138,7 @@ fn a_mistake_in_a_schools_wording_names_its_place() {
 #[test]
 fn a_copy_of_the_released_wording_still_fills_every_page() {
     let released = |lang: Lang| {
-        let path = format!("src/explain/tests/released-wording/{}.ftl", lang.name());
+        let path = format!("tests/released-templates/wording/{}.ftl", lang.name());
         own(&std::fs::read_to_string(path).unwrap())
     };
     for (seed, lang) in (0..80).zip(Lang::ALL.iter().cycle()) {
