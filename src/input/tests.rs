@@ -91,13 +91,12 @@ proptest! {
     ) {
         let problem = Problem::new(polynomial.clone(), vec![Task::Count]);
         let text = problem_text(&pages(lang, Brackets::Square, Separator::Comma, &problem));
-        let definitions = |mark: char| {
+        let definitions = |name: String| {
             let lines = text.lines().filter_map(|line| line.strip_prefix("    "));
-            let name = format!("{mark}(x) =");
             let outside_tables = lines.filter(|line| !line.contains('│'));
             outside_tables.filter(move |line| line.find(&name) == Some(1))
         };
-        let derivative = definitions('′').next().unwrap();
+        let derivative = definitions("′(x) =".into()).next().unwrap();
         for form in derivative.split(" = ").skip(1) {
             prop_assert_eq!(super::polynomial(form).unwrap(), polynomial.derivative());
         }
@@ -105,8 +104,9 @@ proptest! {
         let chain = Chain::new(&polynomial);
         let members = ('₀'..).zip(chain.members()).skip(2);
         for (mark, member) in members.filter(|(_, member)| !member.is_constant()) {
-            let definition = definitions(mark).next_back().unwrap();
-            prop_assert_eq!(&super::polynomial(definition).unwrap(), member);
+            let definition = definitions(format!("{mark} =")).next().unwrap();
+            let value = definition.rsplit(" = ").next().unwrap();
+            prop_assert_eq!(&super::polynomial(value).unwrap(), member);
         }
     }
 }

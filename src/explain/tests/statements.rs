@@ -74,5 +74,5 @@ fn a_list_states_the_problem_once_for_everybody() {
     let statement = general("x^3-3x+1", "(0, 1)");
     assert_eq!(statement, general("x^3-5x+2", "[2, 4]"));
     let [Block::Paragraph(line)] = &statement[..] else { panic!("not one paragraph") };
-    assert_says(&line_text(line).replace('\u{a0}', " "), &["многочлен f(x).", "на промежутке I."]);
+    assert_says(&line_text(line).replace('\u{a0}', " "), &["многочлена f(x) на промежутке I."]);
 }

@@ -68,7 +68,9 @@ fn the_key_names_the_slip_behind_a_wrong_choice() {
     let items = &pages.parts[0].choices.as_ref().unwrap().items;
     // Without negating the first remainder, the changes are 2 and 2.
     let none = items.iter().find(|item| line_text(&item.text) == "0").unwrap();
-    assert!(line_text(&pages.chain).contains(&format!("{} the sign is reversed", none.label)));
+    assert!(
+        line_text(&pages.chain).contains(&format!("{} a member has the wrong sign", none.label))
+    );
 }
 
 #[test]

@@ -131,6 +131,12 @@ fn the_two_methods_agree_wherever_both_finish() {
     assert!(compared > 70, "only {compared} were compared");
 }
 
+/// Why the method that was asked for fails.
+fn refusal_by_both_methods(problem: &Problem) -> NotByHand {
+    let NotByHand::NeitherMethod { reason } = refusal(problem) else { panic!("one method works") };
+    reason.get::<NotByHand>().unwrap().clone()
+}
+
 #[test]
 fn a_refusal_says_what_is_left() {
     let problem = |typed: &str, task: Task| Problem::new(poly(typed), vec![task]);
@@ -153,7 +159,7 @@ fn a_refusal_says_what_is_left() {
         Problem { method: Some(Method::Variation), ..problem("x^4+x^2+x-1", Task::Count) };
     assert!(try_solve(&counted).err().unwrap().advice(Lang::En).unwrap().contains("method: sturm"));
     let cube_root = with_parameter(poly("x^3+1"), poly("x"), Method::Sturm);
-    assert!(matches!(refusal(&cube_root), NotByHand::Boundary { .. }));
+    assert!(matches!(refusal_by_both_methods(&cube_root), NotByHand::Boundary { .. }));
     let vanishing = with_parameter(poly("2x-2"), poly("x-1"), Method::Variation);
     assert_eq!(refusal(&vanishing), NotByHand::EveryNumber { letter: 'a', value: "-2".into() });
     assert_eq!(refusal(&problem("5", Task::Roots)), NotByHand::Constant);
@@ -173,6 +179,12 @@ fn the_largest_polynomial_is_refused_without_a_long_search() {
     for problem in [Task::Roots, Task::Factor, Task::Count].map(plain) {
         assert!(try_solve(&problem).is_err());
     }
-    assert!(matches!(refusal(&lettered(Method::Variation)), NotByHand::Derivative { .. }));
-    assert!(matches!(refusal(&lettered(Method::Sturm)), NotByHand::LongChain { .. }));
+    assert!(matches!(
+        refusal_by_both_methods(&lettered(Method::Variation)),
+        NotByHand::Derivative { .. }
+    ));
+    assert!(matches!(
+        refusal_by_both_methods(&lettered(Method::Sturm)),
+        NotByHand::LongChain { .. }
+    ));
 }
