@@ -204,7 +204,9 @@ impl<'a> Writer<'a> {
     pub fn tie_words(&self, text: &str) -> String {
         let mut tied = String::with_capacity(text.len());
         for piece in text.replace('\n', " ").replace(" —", "\u{a0}—").split_inclusive(' ') {
-            let clings = |word: &&str| self.conventions.clinging_words.iter().any(|w| w == word);
+            let clings = |word: &&str| {
+                self.conventions.clinging_words.iter().any(|it| it == word.trim_start_matches('('))
+            };
             match piece.strip_suffix(' ').filter(clings) {
                 Some(word) => tied.extend([word, "\u{a0}"]),
                 None => tied.push_str(piece),
