@@ -74,6 +74,10 @@ impl Script {
             }
             let script = Self::of(character).unwrap_or(current);
             if script != current {
+                // TeX sees no place to break where the font changes.
+                if text[..index].ends_with(['、', '。', '，', '．']) {
+                    out.push_str(r"\allowbreak ");
+                }
                 out.push_str(match script {
                     _ if script == self => "}",
                     Self::Western => r"\western{",
