@@ -133,7 +133,9 @@ impl Browser {
     }
 
     pub fn retype(&self, id: &str, text: &str) {
-        self.type_into(id, &format!("{SELECT_ALL}{text}"));
+        // Apart, since Firefox holds Control down to the end of a command.
+        self.type_into(id, SELECT_ALL);
+        self.press(text);
     }
 
     /// Wherever the keyboard's focus is.
