@@ -16,13 +16,15 @@ pub struct SmallChain {
 impl SmallChain {
     /// `f` must not be zero.
     pub fn within(cap: i64, f: &[i64]) -> Option<Self> {
+        if is_plainly_over(cap, f) {
+            return None;
+        }
         let mut pencil = Pencil::default();
         let mut next = pencil.derivative_of(f);
         let mut members = Vec::with_capacity(f.len());
         members.push(f.to_vec());
         while !next.is_empty() && *pencil.largest() <= cap {
-            let common =
-                next.iter().fold(0, |common: i64, c| if common == 1 { 1 } else { common.gcd(c) });
+            let common = content(&next);
             let divisor = if members.len() == 1 { common } else { -common };
             next.iter_mut().for_each(|c| *c /= divisor);
             let remainder = match next.len() {
@@ -61,6 +63,49 @@ impl SmallChain {
         }
         (*pencil.largest() <= cap).then(|| pencil.operations())
     }
+}
+
+/// Most candidates are over the cap, and this finds it out without counting or allocating. Every
+/// number that it tests divides one that the pencil would write.
+fn is_plainly_over(cap: i64, f: &[i64]) -> bool {
+    const MOST_TERMS: usize = 7;
+    if f.len() > MOST_TERMS {
+        return false;
+    }
+    let mut rows = [[0; MOST_TERMS]; 2];
+    let [dividend, divisor] = &mut rows;
+    let mut dividend = &mut dividend[..f.len()];
+    let mut divisor = &mut divisor[..f.len() - 1];
+    dividend.copy_from_slice(f);
+    divisor.iter_mut().zip(1..).for_each(|(c, power)| *c = f[power] * power as i64);
+    while let [_, .., _] = divisor {
+        let common = content(divisor);
+        divisor.iter_mut().for_each(|c| *c /= common);
+        let lead = divisor[divisor.len() - 1];
+        let mut largest = dividend.iter().fold(0, |largest, c| c.abs().max(largest));
+        for top in (divisor.len() - 1..dividend.len()).rev() {
+            let common = dividend[top].gcd(&lead);
+            let missing = lead / common;
+            let term = dividend[top] / common;
+            largest *= missing.abs();
+            dividend[..=top].iter_mut().for_each(|c| *c *= missing);
+            for (target, c) in dividend[..=top].iter_mut().rev().zip(divisor.iter().rev()) {
+                *target -= term * c;
+                largest = largest.max(target.abs());
+            }
+            if largest > cap {
+                return true;
+            }
+        }
+        let terms = dividend.iter().rposition(|c| *c != 0).map_or(0, |power| power + 1);
+        (dividend, divisor) = (divisor, &mut dividend[..terms]);
+    }
+    false
+}
+
+/// The greatest common divisor of the coefficients.
+fn content(coefficients: &[i64]) -> i64 {
+    coefficients.iter().fold(0, |common: i64, c| if common == 1 { 1 } else { common.gcd(c) })
 }
 
 pub fn to_poly(coefficients: &[i64]) -> Poly {
