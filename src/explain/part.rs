@@ -88,28 +88,17 @@ fn expansion(context: &Context<'_>) -> Option<Vec<Block>> {
     let expanded = w.poly(&context.problem.polynomial, Length::Short);
     let right = form.right.as_ref().map(|right| w.as_typed(right));
     let (key, typed) = match right {
-        Some(right) if tokens(&right) == [&Math::from(0)] => ("expand-product", left),
-        Some(right) if !tokens(&right).into_iter().any(is_sign) => {
+        Some(right) if right.items() == [&Math::from(0)] => ("expand-product", left),
+        Some(right) if !right.items().into_iter().any(Math::is_plus_or_minus) => {
             ("expand-equation", math!(w, "# - #", left, right))
         }
         Some(right) => ("expand-equation", math!(w, "# - (#)", left, right)),
         None => ("expand-product", left),
     };
-    (tokens(&typed) != tokens(&expanded)).then(|| {
+    (typed.items() != expanded.items()).then(|| {
         let formula = math!(w, "f(x) = # = #", typed, expanded);
         vec![w.paragraph([say!(w, key)]), Block::Formulas(vec![formula])]
     })
-}
-
-fn is_sign(token: &Math) -> bool {
-    matches!(token, Math::Symbol('+' | '−'))
-}
-
-fn tokens(math: &Math) -> Vec<&Math> {
-    match math {
-        Math::Row(items) => items.iter().flat_map(tokens).collect(),
-        other => vec![other],
-    }
 }
 
 /// Where a country's books do so, a formula on its own line ends as a part of the sentence.

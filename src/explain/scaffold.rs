@@ -183,7 +183,7 @@ impl Frame<'_> {
 
     /// `f′(x) = □`, if the formula starts with a name.
     fn named_blank(&mut self, formula: &Math) -> Option<Math> {
-        let items = flattened(formula);
+        let items: Vec<Math> = formula.items().into_iter().cloned().collect();
         let equals = items.iter().position(|item| *item == Math::Symbol('='))?;
         let name = Math::Row(items[..equals].to_vec());
         let value = items[equals + 1..].iter().cloned();
@@ -199,7 +199,7 @@ impl Frame<'_> {
             let name = line.iter().map(|inline| match inline {
                 Inline::Math(math) => {
                     let name =
-                        flattened(math).into_iter().take_while(|it| *it != Math::Symbol('='));
+                        math.items().into_iter().cloned().take_while(|it| *it != Math::Symbol('='));
                     Inline::Math(Math::row(name))
                 }
                 words => words.clone(),
@@ -246,13 +246,6 @@ fn given_points(context: &Context<'_>) -> Vec<Point> {
         Expected::RootCounts(intervals) => ends_of(&intervals),
         Expected::Changes(points) => points,
         _ => ends_of(&[context.problem.range()]),
-    }
-}
-
-fn flattened(math: &Math) -> Vec<Math> {
-    match math {
-        Math::Row(items) => items.iter().flat_map(flattened).collect(),
-        single => vec![single.clone()],
     }
 }
 

@@ -64,4 +64,16 @@ impl Math {
     pub fn parenthesized(self) -> Self {
         self.fenced('(', ')')
     }
+
+    /// What stands side by side, with nested rows opened.
+    pub fn items(&self) -> Vec<&Self> {
+        match self {
+            Self::Row(row) => row.iter().flat_map(Self::items).collect(),
+            single => vec![single],
+        }
+    }
+
+    pub fn is_plus_or_minus(&self) -> bool {
+        matches!(self, Self::Symbol('+' | '−'))
+    }
 }

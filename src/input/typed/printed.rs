@@ -19,7 +19,8 @@ pub fn printed_product(factors: &[String]) -> Math {
         let glyphs = normalise(typed).unwrap_or_default();
         let run = Run::whole(typed, &glyphs);
         let (factor, _) = sides(run, &tokens(run, Commas::Unknown).unwrap_or_default());
-        let is_sum = matches!(&factor, Math::Row(signs) if signs.iter().any(is_plus_or_minus));
+        let is_sum =
+            matches!(&factor, Math::Row(signs) if signs.iter().any(Math::is_plus_or_minus));
         let factor = if is_sum && factors.len() > 1 { factor.parenthesized() } else { factor };
         append_factor(&mut items, factor);
     }
@@ -143,10 +144,6 @@ fn starts_with_number(math: &Math) -> bool {
         Math::Row(items) => items.first().is_some_and(starts_with_number),
         _ => matches!(math, Math::Number(_) | Math::Fraction(..)),
     }
-}
-
-fn is_plus_or_minus(math: &Math) -> bool {
-    matches!(math, Math::Symbol('+' | '−'))
 }
 
 fn unbracketed(math: Math) -> Math {

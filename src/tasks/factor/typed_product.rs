@@ -9,10 +9,10 @@ use crate::model::Problem;
 /// Without constants. `None` unless the problem shows a product, alone or equal to 0.
 pub fn typed_factors(problem: &Problem) -> Option<Vec<Factor>> {
     let form = &problem.form;
-    if form.right.as_ref().is_some_and(|right| items(right) != [&Math::from(0)]) {
+    if form.right.as_ref().is_some_and(|right| right.items() != [&Math::from(0)]) {
         return None;
     }
-    let items = items(form.left.as_ref()?);
+    let items = form.left.as_ref()?.items();
     let unsigned = items.strip_prefix(&[&Math::Symbol('−')]).unwrap_or(&items);
     let mut factors = Vec::new();
     for item in unsigned.iter().filter(|item| ***item != Math::Symbol('·')) {
@@ -23,13 +23,6 @@ pub fn typed_factors(problem: &Problem) -> Option<Vec<Factor>> {
     (degree == problem.polynomial.degree()
         && expand(&factors).canonical() == problem.polynomial.canonical())
     .then_some(factors)
-}
-
-fn items(math: &Math) -> Vec<&Math> {
-    match math {
-        Math::Row(row) => row.iter().flat_map(items).collect(),
-        single => vec![single],
-    }
 }
 
 /// A record may have been edited, so the formula's size is not taken on trust.
@@ -55,15 +48,14 @@ fn value(math: &Math) -> Option<Poly> {
             let below = value(below).filter(|below| below.is_constant() && !below.is_zero())?;
             Some(value(above)?.scaled(&below.leading().recip()))
         }
-        Math::Row(_) => sum(&items(math)),
+        Math::Row(_) => sum(&math.items()),
         _ => None,
     }
 }
 
 fn sum(items: &[&Math]) -> Option<Poly> {
-    let starts_term = |item: &Math| matches!(item, Math::Symbol('+' | '−'));
     let mut total = Poly::zero();
-    for term in items.chunk_by(|_, next| !starts_term(next)) {
+    for term in items.chunk_by(|_, next| !next.is_plus_or_minus()) {
         let mut product = Poly::constant(integer(1));
         for item in term {
             product = match item {
